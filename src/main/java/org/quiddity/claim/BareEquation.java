@@ -1,0 +1,71 @@
+package org.quiddity.claim;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.quiddity.syntax.Diagnostics;
+import org.quiddity.syntax.Keyword;
+import org.quiddity.syntax.Scope;
+import org.quiddity.syntax.Source;
+import org.quiddity.syntax.Statement;
+import org.quiddity.syntax.Token;
+import org.quiddity.syntax.Trees;
+
+/** Makes a claim of an equation and hypotheses whose variables nobody declared. */
+final class BareEquation {
+  private static final String NAME = "<equation>";
+
+  private BareEquation() {}
+
+  static Claim read(String equation, List<String> hypotheses) {
+    List<Statement> statements = new ArrayList<>();
+    statements.add(Statement.of(Keyword.SHOW, new Source(NAME, equation)));
+    hypotheses.forEach(
+        h -> statements.add(Statement.of(Keyword.ASSUME, new Source("<assume>", h))));
+    Diagnostics errors = new Diagnostics();
+    ClaimBody body = new ClaimBody(scopeOf(statements), errors);
+    statements.forEach(statement -> errors.attempt(() -> body.read(statement)));
+    errors.throwIfAny();
+
+    Claim untyped = build(body);
+    Formulas.stated(List.of(), untyped.hypotheses(), untyped.steps()).stream()
+        .flatMap(formula -> Trees.freeVariables(formula).stream())
+        .forEach(name -> body.declare(name, Claim.Domain.FIELD));
+    IntegerPlaces.in(untyped).forEach(n -> body.declare(n.name(), Claim.Domain.INTEGER));
+    Claim claim = build(body);
+    body.check(claim);
+    errors.throwIfAny();
+    return claim;
+  }
+
+  private static Claim build(ClaimBody body) {
+    Entry.Heading heading = new Entry.Heading("equation", "", "", NAME, 1, List.of());
+    return body.build(heading, Claim.Expectation.HOLDS, Optional.empty(), Map.of());
+  }
+
+  /**
+   * Every name is a variable, except a word that only ever stands before a bracket: reading sin(x)
+   * as sin*x would refute true equations.
+   */
+  private static Scope scopeOf(List<Statement> statements) {
+    Set<String> variables = new HashSet<>();
+    for (Statement statement : statements) {
+      List<Token> tokens = statement.body();
+      for (int i = 0; i < tokens.size(); i++) {
+        String word = tokens.get(i).text();
+        boolean called = i + 1 < tokens.size() && tokens.get(i + 1).is("(");
+        if (tokens.get(i).isName() && (!called || word.matches("\\p{L}[^\\p{L}]*"))) {
+          variables.add(word);
+        }
+      }
+    }
+    Scope scope = new Scope();
+    variables.stream()
+        .filter(name -> !Scope.isReserved(name) && !Scope.isBuiltIn(name))
+        .forEach(name -> scope.declare(name, Scope.Kind.VARIABLE, 0));
+    return scope;
+  }
+}
