@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quiddity.claim.Claim.Definition;
 import org.quiddity.claim.Claim.Domain;
 import org.quiddity.claim.Claim.Range;
@@ -151,6 +152,28 @@ final class ClaimBody {
         steps,
         expectation,
         correctedBy);
+  }
+
+  /** A claim with no step, that holds every def in scope. */
+  Claim notation(Entry.Heading heading, Map<String, Definition> fileDefinitions) {
+    List<Expr> calls =
+        Stream.concat(
+                fileDefinitions.keySet().stream().filter(name -> !ownNames.contains(name)),
+                definitions.keySet().stream())
+            .<Expr>map(name -> new Expr.Call(name, List.of()))
+            .toList();
+    Map<String, Definition> all =
+        new Linker(definitions, ownNames, fileDefinitions).reachedFrom(calls);
+    return new Claim(
+        heading,
+        variables,
+        ranges,
+        hypotheses,
+        overRings,
+        all,
+        steps,
+        Claim.Expectation.HOLDS,
+        Optional.empty());
   }
 
   /** Reports what is wrong with the built claim although its grammar is right. */

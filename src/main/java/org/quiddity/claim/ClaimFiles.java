@@ -33,6 +33,11 @@ public final class ClaimFiles {
     return DeepStack.call(() -> new FileParser().parse(new Source(fileName, text)));
   }
 
+  /** Reads a file of declarations, defs and hypotheses as a claim with no step and all its defs. */
+  public static Claim readNotation(Path file) {
+    return DeepStack.call(() -> new FileParser().readNotation(file));
+  }
+
   /**
    * One claim from an equation and hypotheses with no declarations: names in exponents and bounds
    * are integers, and the rest are {@code var}.
@@ -78,9 +83,14 @@ public final class ClaimFiles {
     } else if (!Files.isDirectory(path)) {
       return List.of(path);
     }
+    return within(path, Integer.MAX_VALUE);
+  }
+
+  /** The claim files at most so many levels below a folder. */
+  static List<Path> within(Path path, int depth) {
     Finder finder = new Finder(path);
     try {
-      Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, finder);
+      Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), depth, finder);
     } catch (IOException e) {
       throw new InputException(
           Diagnostic.inFile(

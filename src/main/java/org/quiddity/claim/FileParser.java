@@ -5,13 +5,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.quiddity.claim.Claim.Definition;
 import org.quiddity.syntax.Cursor;
 import org.quiddity.syntax.Decoder;
 import org.quiddity.syntax.Diagnostics;
+import org.quiddity.syntax.Keyword;
 import org.quiddity.syntax.Places;
 import org.quiddity.syntax.Scope;
 import org.quiddity.syntax.Source;
@@ -24,6 +27,7 @@ final class FileParser {
 
   private final Diagnostics errors = new Diagnostics();
   private final Map<Path, Library> libraries = new HashMap<>();
+  private final Set<Path> usedFiles = new HashSet<>();
 
   /** The names of the files being read, outermost first. */
   private final Map<Path, String> open = new LinkedHashMap<>();
@@ -34,6 +38,11 @@ final class FileParser {
   /** The defs that a file has, with those that it brings in, and the statement of each. */
   private record Library(
       Scope scope, Map<String, Statement> statements, Map<String, Definition> definitions) {}
+
+  /** The files that {@code use} statements have named so far, whether or not they exist. */
+  Set<Path> usedFiles() {
+    return usedFiles;
+  }
 
   ClaimFile read(Path file) {
     return parse(Decoder.read(file, ClaimFiles.nameOf(file)), file);
@@ -69,6 +78,30 @@ final class FileParser {
     return new ClaimFile(source.name(), entries, references);
   }
 
+  /** Reads a file that has no claim as the body of one, with no step and with all its defs. */
+  Claim readNotation(Path file) {
+    Source source = Decoder.read(file, ClaimFiles.nameOf(file));
+    List<Statement> statements = new ArrayList<>(Statement.split(source, errors));
+    List<Statement> uses = statements.stream().filter(s -> s.keyword() == Keyword.USE).toList();
+    statements.removeIf(statement -> statement.keyword() == Keyword.USE);
+    Library library = library(new Outline(uses, List.of(), List.of()), file);
+    ClaimBody body = new ClaimBody(library.scope().inner(), errors);
+    statements.forEach(body::declareNames);
+    for (Statement statement : statements) {
+      switch (statement.keyword()) {
+        case DEF, LET, VAR, INT, PRIME, ASSUME, UNIT -> errors.attempt(() -> body.read(statement));
+        default ->
+            errors.add(
+                statement.diagnostic(
+                    "a file of notation takes no '" + statement.keyword().spelling() + "'",
+                    "It takes use, def, let, var, int, prime, unit and assume."));
+      }
+    }
+    errors.throwIfAny();
+    return body.notation(
+        new Entry.Heading("notation", "", "", source.name(), 1, List.of()), library.definitions());
+  }
+
   private void report(Diagnostics found) {
     found.all().stream()
         .filter(error -> !(namesAreMissing && error.message().endsWith(" is not declared")))
@@ -76,7 +109,7 @@ final class FileParser {
   }
 
   private Library library(Outline outline, Path file) {
-    Library library = new Library(new Scope(), new LinkedHashMap<>(), new HashMap<>());
+    Library library = new Library(new Scope(), new LinkedHashMap<>(), new LinkedHashMap<>());
     Path identity = ClaimFiles.identity(file);
     open.put(identity, ClaimFiles.nameOf(file));
     for (Statement use : outline.uses()) {
@@ -136,6 +169,7 @@ final class FileParser {
     }
     String name = ClaimFiles.nameOf(file);
     Path identity = ClaimFiles.identity(file);
+    usedFiles.add(identity);
     if (!Files.isRegularFile(file)) {
       throw cursor.error(path, "there is no file " + name, "The path is relative to this file.");
     } else if (open.containsKey(identity)) {

@@ -91,6 +91,7 @@ final class Signs {
       case "%" -> "Start a comment with #, and write a remainder as mod(a, m).";
       case "'", "’", "`" -> "Put text in double quotes.";
       case "\\", "$" -> "Claim files are not LaTeX: write a/b, x^n, sum(j, 1, n, j).";
+      case "\uFFFD" -> "The text was damaged on its way here: use UTF-8, or ASCII signs.";
       case "∑" -> "Write a sum as sum(j, low, high, term).";
       case "∏" -> "Write a product as product(j, low, high, factor).";
       case "√" -> "There are no roots: declare 'var s' and 'assume s^2 = x'.";

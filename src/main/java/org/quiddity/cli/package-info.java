@@ -1,0 +1,5 @@
+/** The {@code quiddity} command: arguments, terminals and exit statuses. */
+@NullMarked
+package org.quiddity.cli;
+
+import org.jspecify.annotations.NullMarked;
