@@ -47,24 +47,26 @@ final class BareEquation {
   }
 
   /**
-   * Every name is a variable, except a word that only ever stands before a bracket: reading sin(x)
-   * as sin*x would refute true equations.
+   * Every name is a variable, except one that looks like a function and only ever stands before a
+   * bracket: to read sin(x) or f(x) as a product would be to judge another equation.
    */
   private static Scope scopeOf(List<Statement> statements) {
+    Set<String> called = new HashSet<>();
     Set<String> variables = new HashSet<>();
     for (Statement statement : statements) {
       List<Token> tokens = statement.body();
       for (int i = 0; i < tokens.size(); i++) {
-        String word = tokens.get(i).text();
-        boolean called = i + 1 < tokens.size() && tokens.get(i + 1).is("(");
-        if (tokens.get(i).isName() && (!called || word.matches("\\p{L}[^\\p{L}]*"))) {
-          variables.add(word);
+        if (tokens.get(i).isName()) {
+          boolean beforeBracket = i + 1 < tokens.size() && tokens.get(i + 1).is("(");
+          (beforeBracket ? called : variables).add(tokens.get(i).text());
         }
       }
     }
+    called.stream().filter(Scope::isBuiltIn).forEach(variables::remove);
+    called.stream().filter(name -> name.matches("[a-z&&[^fgh]][^\\p{L}]*")).forEach(variables::add);
     Scope scope = new Scope();
     variables.stream()
-        .filter(name -> !Scope.isReserved(name) && !Scope.isBuiltIn(name))
+        .filter(name -> !Scope.isReserved(name))
         .forEach(name -> scope.declare(name, Scope.Kind.VARIABLE, 0));
     return scope;
   }

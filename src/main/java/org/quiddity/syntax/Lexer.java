@@ -119,6 +119,7 @@ final class Lexer {
         int next = skip(i, Signs::isSpace);
         String word = text.substring(next, skip(next, w -> Signs.continuesName(w) || w == '-'));
         if (Keyword.of(word).isPresent()) {
+          i--;
           break;
         }
         while (!content.isEmpty() && content.charAt(content.length() - 1) == ' ') {
@@ -134,7 +135,7 @@ final class Lexer {
         content.append(Character.isSpaceChar(c) ? ' ' : c);
       }
     }
-    emit(Kind.UNCLOSED_STRING, "", skip(position, c -> c != '\n'));
+    emit(Kind.UNCLOSED_STRING, "", i);
   }
 
   private static boolean closes(int opening, char c, int nested, int following) {

@@ -114,7 +114,7 @@ final class NameParser {
   }
 
   private boolean checkArity(Token name, int arity, List<Expr> arguments) {
-    if (arguments.size() != arity) {
+    if (arguments.size() != arity && !errors.isFull()) {
       errors.add(
           cursor.diagnostic(
               name,

@@ -84,7 +84,7 @@ public final class Scope {
   String remedyFor(String name, boolean called) {
     Set<String> names = names();
     List<String> letters = name.codePoints().mapToObj(Character::toString).toList();
-    if (names.containsAll(letters)) {
+    if (!called && names.containsAll(letters)) {
       return "To multiply, write " + Text.abbreviate(String.join("*", letters), 40) + ".";
     }
     String shown = Text.abbreviate(name, 40);
@@ -92,9 +92,9 @@ public final class Scope {
       List<String> candidates = new ArrayList<>(names);
       candidates.addAll(FUNCTIONS);
       return Spelling.near(name, candidates).map(Scope::suggest).orElse("")
-          + "Define a function with 'def "
+          + "A function needs a 'def' in a claim file; for a product write "
           + shown
-          + "(...) = ...'.";
+          + "*(...).";
     }
     return Spelling.nearest(name, names).map(Scope::suggest).orElse("")
         + "Declare a variable with 'var "
