@@ -49,7 +49,12 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private static final List<Class<?>> COMMANDS =
-      List.of(InitCommand.class, CompletionCommand.class);
+      List.of(
+          CountCommand.class,
+          CyclesCommand.class,
+          FriezeCommand.class,
+          InitCommand.class,
+          CompletionCommand.class);
 
   private static final Set<String> USING_SYMJA =
       Set.of("check", "prove", "explain", "report", "audit");

@@ -25,6 +25,7 @@ import org.quiddity.rings.RingException;
 public final class SharedWalks {
   private static final long DEFAULT_BYTES = 64L << 20;
   private static final int ENTRY_OVERHEAD_BYTES = 200;
+  private static final int MAX_RING_BITS = 21;
 
   private record Step(Ring ring, Entries entries, int length) {}
 
@@ -79,9 +80,7 @@ public final class SharedWalks {
     if (length < shortest) {
       throw new IllegalArgumentException("the length must be at least " + shortest);
     }
-    if (!target.isOver(ring)) {
-      throw new IllegalArgumentException(target + " is not over " + ring);
-    }
+    target.requireOver(ring);
   }
 
   private Layer layer(LocalFactor factor, Entries entries, int length) {
@@ -90,7 +89,7 @@ public final class SharedWalks {
     if (known != null) {
       return known;
     }
-    Walk.requireFeasible(factor, entries, length);
+    requireFeasible(factor, entries, length);
     Lock walker = walkers.get(new Step(ring, entries, 0));
     lock(walker);
     try {
@@ -102,6 +101,17 @@ public final class SharedWalks {
       return layer;
     } finally {
       walker.unlock();
+    }
+  }
+
+  private static void requireFeasible(LocalFactor factor, Entries entries, int length) {
+    BigInteger size = entries == Entries.RING ? factor.ring().size() : factor.idealSize();
+    Cost cost =
+        entries == Entries.MAXIMAL_IDEAL && factor.ring().size().bitLength() > MAX_RING_BITS
+            ? Cost.impossible("it takes rings of fewer than 2^21 elements")
+            : Walk.cost(size, length);
+    if (!cost.isFeasible()) {
+      throw new LimitExceeded("the transfer method over " + factor.ring() + ": " + cost.obstacle());
     }
   }
 

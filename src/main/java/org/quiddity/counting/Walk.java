@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quiddity.limits.Checkpoint;
-import org.quiddity.limits.LimitExceeded;
-import org.quiddity.rings.LocalFactor;
 import org.quiddity.rings.Matrix;
 import org.quiddity.rings.Ring;
 import org.quiddity.rings.SmallRing;
@@ -26,8 +24,6 @@ final class Walk {
 
   /** Counts are held in digits so short that a sum of MAX_ENTRIES of them fits in a long. */
   private static final int DIGIT_BITS = 52;
-
-  private static final double MAX_ADDITIONS = 5e10;
 
   private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
 
@@ -107,7 +103,7 @@ final class Walk {
     /** The memory that this layer holds, with the ring's tables, which it keeps alive. */
     long bytes() {
       long tables = ring.bytes() + (long) Integer.BYTES * ring.size();
-      return tables + (long) Long.BYTES * digits.length * ideal.length * ideal.length;
+      return tables + digits.length * ((long) Long.BYTES * ideal.length * ideal.length + 24);
     }
 
     BigInteger count(Matrix target) {
@@ -220,24 +216,13 @@ final class Walk {
     }
   }
 
-  /** Roughly how many additions of digits it takes to reach a length, for an S of this size. */
-  static double additions(double entries, int length) {
-    double digits = Math.ceil(length * Math.log(entries) / Math.log(2) / DIGIT_BITS);
-    return (entries * entries * (entries + 8) + 200) * length * (1 + digits / 2);
-  }
-
-  /** Throws {@link LimitExceeded} if the walk would take too long or too much memory. */
-  static void requireFeasible(LocalFactor factor, Entries entries, int length) {
-    double ringSize = factor.ring().size().doubleValue();
-    double size = entries == Entries.RING ? ringSize : factor.idealSize().doubleValue();
+  /** Roughly the work of reaching a length, for an S of this size, in the steps of {@link Cost}. */
+  static Cost cost(BigInteger entries, int length) {
+    double size = entries.doubleValue();
     if (size > MAX_ENTRIES) {
-      throw new LimitExceeded("1,024 values for an entry in each local factor, for transfer");
+      return Cost.impossible("it takes at most 1,024 values for an entry in each local factor");
     }
-    if (ringSize > MAX_ENTRIES * MAX_ENTRIES) {
-      throw new LimitExceeded("2^20 elements in a local ring, for transfer in its maximal ideal");
-    }
-    if (additions(size, length) > MAX_ADDITIONS) {
-      throw new LimitExceeded("5 * 10^10 additions for transfer");
-    }
+    double digits = Math.ceil((double) length * entries.bitLength() / DIGIT_BITS);
+    return Cost.of((size * size * (size + 8) + 200) * length * (2 + digits / 2));
   }
 }

@@ -1,11 +1,13 @@
 package org.quiddity.rings;
 
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quiddity.limits.LimitExceeded;
 
@@ -14,9 +16,12 @@ abstract sealed class Algebra extends Ring permits PolynomialQuotient, MonomialQ
   /** The most coordinates that an element has over the integers. */
   static final int MAX_DIMENSION = 256;
 
+  /** Up to this size, arithmetic is looked up in tables that are made on first use. */
+  private static final BigInteger MAX_TABULATED = BigInteger.valueOf(1024);
+
   final Ring base;
   final int rank;
-  private volatile @Nullable List<BigInteger> nonUnits;
+  private volatile @Nullable SmallRing tables;
 
   Algebra(String name, Ring base, int rank) {
     super(name, sizeOf(base, rank), base.characteristic());
@@ -45,14 +50,19 @@ abstract sealed class Algebra extends Ring permits PolynomialQuotient, MonomialQ
   abstract String monomial(int position);
 
   final List<BigInteger> coordinates(BigInteger element) {
-    List<BigInteger> coordinates = new ArrayList<>(rank);
-    BigInteger rest = element;
+    return digits(element, base.size());
+  }
+
+  /** As many digits as the rank, the lowest first. */
+  final List<BigInteger> digits(BigInteger number, BigInteger radix) {
+    List<BigInteger> digits = new ArrayList<>(rank);
+    BigInteger rest = number;
     for (int i = 0; i < rank; i++) {
-      BigInteger[] division = rest.divideAndRemainder(base.size());
-      coordinates.add(division[1]);
+      BigInteger[] division = rest.divideAndRemainder(radix);
+      digits.add(division[1]);
       rest = division[0];
     }
-    return coordinates;
+    return digits;
   }
 
   /** Missing coordinates are zero. */
@@ -64,8 +74,50 @@ abstract sealed class Algebra extends Ring permits PolynomialQuotient, MonomialQ
     return element;
   }
 
+  /** The product, worked out from the coordinates. */
+  abstract BigInteger expandProduct(BigInteger a, BigInteger b);
+
+  /** Requires a ring that {@link SmallRing#fits}. */
+  final SmallRing tables() {
+    SmallRing known = tables;
+    if (known == null) {
+      known = SmallRing.tabulate(this);
+      tables = isTabulated() ? known : null;
+    }
+    return known;
+  }
+
+  private boolean isTabulated() {
+    return size().compareTo(MAX_TABULATED) <= 0;
+  }
+
+  private boolean inBase(BigInteger a) {
+    return a.compareTo(base.size()) < 0;
+  }
+
+  @Override
+  public final BigInteger multiply(BigInteger a, BigInteger b) {
+    if (inBase(a) && inBase(b)) {
+      return base.multiply(a, b);
+    }
+    return isTabulated()
+        ? BigInteger.valueOf(tables().multiply(a.intValue(), b.intValue()))
+        : expandProduct(a, b);
+  }
+
+  @Override
+  public final double multiplicationCost() {
+    return isTabulated() ? 50 : 200.0 * rank + base.multiplicationCost() * rank * rank / 2;
+  }
+
   @Override
   public final BigInteger add(BigInteger a, BigInteger b) {
+    if (inBase(a) && inBase(b)) {
+      return base.add(a, b);
+    }
+    if (isTabulated()) {
+      return BigInteger.valueOf(tables().add(a.intValue(), b.intValue()));
+    }
     List<BigInteger> sum = coordinates(a);
     List<BigInteger> other = coordinates(b);
     for (int i = 0; i < rank; i++) {
@@ -76,6 +128,12 @@ abstract sealed class Algebra extends Ring permits PolynomialQuotient, MonomialQ
 
   @Override
   public final BigInteger negate(BigInteger a) {
+    if (inBase(a)) {
+      return base.negate(a);
+    }
+    if (isTabulated()) {
+      return BigInteger.valueOf(tables().negate(a.intValue()));
+    }
     List<BigInteger> coordinates = coordinates(a);
     coordinates.replaceAll(base::negate);
     return fromCoordinates(coordinates);
@@ -87,20 +145,30 @@ abstract sealed class Algebra extends Ring permits PolynomialQuotient, MonomialQ
   }
 
   @Override
-  final BigInteger nonUnit(BigInteger index) {
-    if (index.signum() == 0) {
-      return ZERO;
+  public final Optional<BigInteger> inverse(BigInteger a) {
+    if (inBase(a)) {
+      return base.inverse(a);
     }
-    List<BigInteger> ideal = nonUnits;
-    if (ideal == null) {
-      SmallRing small = SmallRing.of(this);
-      ideal =
-          IntStream.range(0, small.size())
-              .filter(a -> !small.isUnit(a))
-              .mapToObj(BigInteger::valueOf)
-              .toList();
-      nonUnits = ideal;
+    if (isTabulated()) {
+      int inverse = tables().inverse(a.intValue());
+      return inverse < 0 ? Optional.empty() : Optional.of(BigInteger.valueOf(inverse));
     }
-    return ideal.get(index.intValueExact());
+    // Lagrange's theorem in the group of units.
+    BigInteger units = ONE;
+    for (LocalFactor factor : localFactors()) {
+      units = units.multiply(factor.ring().size().subtract(factor.idealSize()));
+    }
+    BigInteger candidate = power(a, units.subtract(ONE));
+    return multiply(a, candidate).equals(ONE) ? Optional.of(candidate) : Optional.empty();
+  }
+
+  @Override
+  public final Stream<BigInteger> quotients(BigInteger product, BigInteger factor) {
+    if (factor.signum() == 0) {
+      return product.signum() == 0 ? elements() : Stream.empty();
+    }
+    return inverse(factor)
+        .map(inverse -> Stream.of(multiply(product, inverse)))
+        .orElseGet(() -> elements().filter(x -> multiply(factor, x).equals(product)));
   }
 }

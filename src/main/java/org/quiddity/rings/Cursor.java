@@ -102,6 +102,18 @@ final class Cursor {
     return String.valueOf(")]}>".charAt("([{<".indexOf(next)));
   }
 
+  /** Whether the whole text lies within one pair of round or square brackets. */
+  boolean isBracketed() {
+    int open = 0;
+    for (int i = 0; i < text.length(); i++) {
+      open += "([".indexOf(text.charAt(i)) >= 0 ? 1 : ")]".indexOf(text.charAt(i)) >= 0 ? -1 : 0;
+      if (open == 0) {
+        return i == text.length() - 1;
+      }
+    }
+    return false;
+  }
+
   /** Takes what {@link #open} returned. */
   void close(String bracket) {
     if (!bracket.isEmpty()) {

@@ -32,6 +32,14 @@ final class GaloisRing extends PolynomialQuotient {
     return found;
   }
 
+  /** The maximal ideal is the multiples of p. */
+  @Override
+  BigInteger nonUnit(BigInteger index) {
+    List<BigInteger> coordinates = digits(index, base.idealSize());
+    coordinates.replaceAll(prime::multiply);
+    return fromCoordinates(coordinates);
+  }
+
   @Override
   List<LocalFactor> split() {
     return List.of(new LocalFactor(this, prime.pow(rank), UnaryOperator.identity()));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Z/N. */
 final class IntegersMod extends Ring {
@@ -35,8 +36,24 @@ final class IntegersMod extends Ring {
   }
 
   @Override
+  public double multiplicationCost() {
+    return 50 + Math.pow(size().bitLength() / 32.0, 2);
+  }
+
+  @Override
   public Optional<BigInteger> inverse(BigInteger a) {
     return a.gcd(size()).equals(ONE) ? Optional.of(a.modInverse(size())) : Optional.empty();
+  }
+
+  @Override
+  public Stream<BigInteger> quotients(BigInteger product, BigInteger factor) {
+    BigInteger gcd = factor.gcd(size());
+    if (product.mod(gcd).signum() != 0) {
+      return Stream.empty();
+    }
+    BigInteger step = size().divide(gcd);
+    BigInteger least = product.divide(gcd).multiply(factor.divide(gcd).modInverse(step)).mod(step);
+    return Stream.iterate(least, x -> x.compareTo(size()) < 0, step::add);
   }
 
   @Override

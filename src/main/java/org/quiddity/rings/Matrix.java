@@ -4,8 +4,8 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** The matrix [[a, b], [c, d]], whose entries are elements of a {@link Ring}. */
 public record Matrix(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
@@ -45,9 +45,14 @@ public record Matrix(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
     return new Matrix(entries[0], entries[1], entries[2], entries[3]);
   }
 
-  /** Whether every entry is the number of an element of the ring. */
-  public boolean isOver(Ring ring) {
-    return Stream.of(a, b, c, d).allMatch(x -> x.signum() >= 0 && x.compareTo(ring.size()) < 0);
+  /** Throws {@link RingException} unless every entry is the number of an element of the ring. */
+  public void requireOver(Ring ring) {
+    for (BigInteger entry : List.of(a, b, c, d)) {
+      if (entry.signum() < 0 || entry.compareTo(ring.size()) >= 0) {
+        throw new RingException(
+            ring + " has no element number " + entry + "; Ring.image turns an integer into one");
+      }
+    }
   }
 
   public Matrix map(UnaryOperator<BigInteger> onEntries) {

@@ -80,7 +80,7 @@ final class MonomialQuotient extends Algebra {
   }
 
   @Override
-  public BigInteger multiply(BigInteger a, BigInteger b) {
+  BigInteger expandProduct(BigInteger a, BigInteger b) {
     List<BigInteger> left = coordinates(a);
     List<BigInteger> right = coordinates(b);
     List<BigInteger> product = Polynomials.zeros(rank);
@@ -108,6 +108,13 @@ final class MonomialQuotient extends Algebra {
       generators.put(variables.get(i), position < 0 ? ZERO : base.size().pow(position));
     }
     return generators;
+  }
+
+  /** An element is a unit just when its constant term is. */
+  @Override
+  BigInteger nonUnit(BigInteger index) {
+    BigInteger[] division = index.divideAndRemainder(base.idealSize());
+    return division[0].multiply(base.size()).add(base.nonUnit(division[1]));
   }
 
   /** The variables are nilpotent, so the ring splits as its base does. */

@@ -23,10 +23,7 @@ abstract sealed class PolynomialQuotient extends Algebra permits GaloisRing, Fie
   }
 
   @Override
-  public final BigInteger multiply(BigInteger a, BigInteger b) {
-    if (a.max(b).compareTo(base.size()) < 0) {
-      return base.multiply(a, b);
-    }
+  final BigInteger expandProduct(BigInteger a, BigInteger b) {
     return reduce(new Polynomials(base).multiply(coordinates(a), coordinates(b)));
   }
 

@@ -3,9 +3,11 @@ package org.quiddity.rings;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quiddity.limits.Checkpoint;
 import org.quiddity.limits.LimitExceeded;
@@ -73,12 +75,15 @@ public abstract sealed class Ring permits IntegersMod, Algebra {
 
   public abstract BigInteger multiply(BigInteger a, BigInteger b);
 
+  /** Roughly the nanoseconds that {@link #multiply} takes, for estimates of work. */
+  public abstract double multiplicationCost();
+
   public final BigInteger subtract(BigInteger a, BigInteger b) {
     return add(a, negate(b));
   }
 
   /** The exponent must not be negative. 0^0 is 1. */
-  public BigInteger power(BigInteger base, BigInteger exponent) {
+  public final BigInteger power(BigInteger base, BigInteger exponent) {
     if (exponent.signum() < 0) {
       throw new IllegalArgumentException("negative exponent " + exponent);
     }
@@ -94,14 +99,17 @@ public abstract sealed class Ring permits IntegersMod, Algebra {
   }
 
   /** Empty unless the element is a unit. */
-  public Optional<BigInteger> inverse(BigInteger a) {
-    // Lagrange's theorem in the group of units.
-    BigInteger units = ONE;
-    for (LocalFactor factor : localFactors()) {
-      units = units.multiply(factor.ring().size().subtract(factor.idealSize()));
-    }
-    BigInteger candidate = power(a, units.subtract(ONE));
-    return multiply(a, candidate).equals(ONE) ? Optional.of(candidate) : Optional.empty();
+  public abstract Optional<BigInteger> inverse(BigInteger a);
+
+  /**
+   * Every x with factor * x = product, lazily and in increasing order. Outside Z/N, a factor that
+   * is a non-zero non-unit takes a search of the whole ring.
+   */
+  public abstract Stream<BigInteger> quotients(BigInteger product, BigInteger factor);
+
+  /** Lazily, in increasing order. */
+  public final Stream<BigInteger> elements() {
+    return Stream.iterate(BigInteger.ZERO, x -> x.compareTo(size) < 0, ONE::add);
   }
 
   public final boolean isUnit(BigInteger a) {
@@ -121,6 +129,20 @@ public abstract sealed class Ring permits IntegersMod, Algebra {
     BigInteger element = PolynomialParser.element(this, cursor);
     cursor.expectEnd();
     return element;
+  }
+
+  /** Reads elements separated by commas, in brackets or not, such as "1,2,2,1,3". */
+  public final List<BigInteger> tuple(String text) {
+    Cursor cursor =
+        new Cursor(text, "a tuple over " + this, ". Separate the entries by commas: 1,2,2,1,3");
+    String bracket = cursor.isBracketed() ? cursor.open("([") : "";
+    List<BigInteger> entries = new ArrayList<>();
+    do {
+      entries.add(PolynomialParser.element(this, cursor));
+    } while (cursor.accept(","));
+    cursor.close(bracket);
+    cursor.expectEnd();
+    return List.copyOf(entries);
   }
 
   /** The elements that have names, such as the x of GF(3)[x]/(x^2). */
@@ -160,7 +182,7 @@ public abstract sealed class Ring permits IntegersMod, Algebra {
     return asLocal().idealSize();
   }
 
-  /** The elements of the maximal ideal in increasing order, for an index in 0..|I|-1. */
+  /** The elements of the maximal ideal, for an index in 0..|I|-1. The first is 0. */
   public final BigInteger idealElement(BigInteger index) {
     if (index.signum() < 0 || index.compareTo(idealSize()) >= 0) {
       throw new RingException("the maximal ideal of " + this + " has no element number " + index);

@@ -26,7 +26,13 @@ public abstract sealed class SmallRing {
       throw new LimitExceeded(
           (ring.isIntegersMod() ? "2^30" : "2,500") + " elements for listing those of " + ring);
     }
-    return ring.isIntegersMod() ? new Residues(ring.size().intValue()) : new Tables(ring);
+    return ring instanceof Algebra algebra
+        ? algebra.tables()
+        : new Residues(ring.size().intValue());
+  }
+
+  static SmallRing tabulate(Algebra ring) {
+    return new Tables(ring);
   }
 
   public final int size() {
@@ -106,7 +112,7 @@ public abstract sealed class SmallRing {
     private final int[] inverses;
 
     /** Asks the ring only for products of basis elements; the distributive law gives the rest. */
-    Tables(Ring ring) {
+    Tables(Algebra ring) {
       super(ring.size().intValue());
       int size = size();
       int radix = ring.characteristic().intValue();
@@ -128,7 +134,7 @@ public abstract sealed class SmallRing {
             products[a][b] = sums[products[a][topOfB]][products[a][b - topOfB]];
           } else {
             products[a][b] =
-                (char) ring.multiply(BigInteger.valueOf(a), BigInteger.valueOf(b)).intValue();
+                (char) ring.expandProduct(BigInteger.valueOf(a), BigInteger.valueOf(b)).intValue();
           }
         }
       }
