@@ -1,0 +1,78 @@
+package org.quiddity.prover;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.quiddity.claim.Claim;
+import org.quiddity.limits.Checkpoint;
+import org.quiddity.limits.LimitExceeded;
+import org.quiddity.prover.algebra.Atom;
+import org.quiddity.prover.algebra.Atoms;
+import org.quiddity.prover.facts.Facts;
+import org.quiddity.prover.rewrite.Anchors;
+import org.quiddity.prover.rewrite.Context;
+import org.quiddity.prover.rewrite.Mode;
+import org.quiddity.prover.rewrite.Session;
+import org.quiddity.prover.rewrite.Trace;
+import org.quiddity.syntax.Expr;
+import org.quiddity.syntax.Predicate;
+import org.quiddity.syntax.Trees;
+
+/** What all cases of one proof share. */
+final class Workspace {
+  private static final int MOST_CASES = 5_000;
+
+  final Claim claim;
+  final Map<String, Expr> fixed;
+  final Atoms atoms;
+  final Trace trace = new Trace();
+  private int cases;
+
+  Workspace(Claim claim, Map<String, Expr> fixed) {
+    this.claim = claim;
+    this.fixed = fixed;
+    this.atoms = new Atoms(fixed.keySet());
+    Set<String> ordered = new HashSet<>();
+    for (Predicate hypothesis : Region.conjuncts(claim.hypotheses())) {
+      if (!claim.overRings()
+          && hypothesis instanceof Predicate.Compare compare
+          && compare.relation() != Predicate.Relation.EQUAL
+          && compare.relation() != Predicate.Relation.UNEQUAL) {
+        ordered.addAll(Trees.freeVariables(compare.left().minus(compare.right())));
+      }
+    }
+    // The vars come first, so that they lead in polynomials: x - p^2, not p^2 - x.
+    claim
+        .variables()
+        .forEach(
+            (name, domain) -> {
+              if (domain == Claim.Domain.FIELD) {
+                atoms.declare(name, ordered.contains(name) ? Atom.Domain.REAL : Atom.Domain.FIELD);
+              }
+            });
+    claim
+        .variables()
+        .forEach(
+            (name, domain) -> {
+              if (domain != Claim.Domain.FIELD) {
+                atoms.declare(name, Atom.Domain.INTEGER);
+              }
+            });
+  }
+
+  Session session(Map<String, Expr> bindings, Anchors anchors, Mode mode) {
+    return new Session(claim, bindings, anchors, trace, mode);
+  }
+
+  /** A context that knows no hypothesis. */
+  Context bare(Map<String, Expr> bindings) {
+    return session(bindings, new Anchors(), Mode.POINTWISE).under(new Facts(atoms, Set.of()));
+  }
+
+  void countCase() {
+    Checkpoint.pass();
+    if (++cases > MOST_CASES) {
+      throw new LimitExceeded("5,000 cases in one proof");
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.quiddity.prover.rewrite;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.quiddity.claim.Claim;
+import org.quiddity.prover.algebra.Atom;
+import org.quiddity.prover.algebra.Value;
+import org.quiddity.prover.facts.Facts;
+import org.quiddity.syntax.Expr;
+
+/** What all rewrites in one case share. */
+public final class Session {
+  final Claim claim;
+  final Map<String, Expr> bindings;
+  final Anchors anchors;
+  final Trace trace;
+  final Mode mode;
+  final Map<String, Recursion> recursions = new HashMap<>();
+  private final Map<List<Object>, Value> remembered = new HashMap<>();
+
+  /** Products with no closed form, none of whose factors is zero. */
+  final Set<Atom> nonZeroProducts = new HashSet<>();
+
+  /** The bindings give the variables that this case has eliminated, in terms of the others. */
+  public Session(Claim claim, Map<String, Expr> bindings, Anchors anchors, Trace trace, Mode mode) {
+    this.claim = claim;
+    this.bindings = bindings;
+    this.anchors = anchors;
+    this.trace = trace;
+    this.mode = mode;
+  }
+
+  public Context under(Facts facts) {
+    return new Context(this, facts, Map.of(), Map.of(), 0, Unfolding.NONE);
+  }
+
+  Session in(Mode other) {
+    return new Session(claim, bindings, anchors, trace, other);
+  }
+
+  /** Computes once. Not {@code computeIfAbsent}, since the computation remembers things too. */
+  Value remember(List<Object> key, Supplier<Value> compute) {
+    Value value = remembered.get(key);
+    if (value == null) {
+      value = compute.get();
+      remembered.put(key, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,55 @@
+package org.quiddity.prover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.quiddity.claim.Claim;
+import org.quiddity.claim.ClaimFiles;
+import org.quiddity.limits.DeepStack;
+import org.quiddity.syntax.Expr;
+
+/** The prover's own answer on true claims, and on the same claims made false. */
+class ReachTest {
+  private static final List<Claim> CLAIMS =
+      ClaimFiles.read(Path.of("src/test/resources/prover/reach.qd")).claims();
+
+  @TestFactory
+  Stream<DynamicTest> provesEach() {
+    return CLAIMS.stream()
+        .map(
+            claim ->
+                dynamicTest(
+                    claim.heading().id(),
+                    () ->
+                        assertThat(prove(claim, claim.steps().get(0))).isInstanceOf(Proof.class)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> provesNoneWithItsRightSideAltered() {
+    return CLAIMS.stream()
+        .map(
+            claim ->
+                dynamicTest(
+                    claim.heading().id(),
+                    () ->
+                        assertThat(prove(claim, altered(claim)))
+                            .isInstanceOf(Outcome.Unproved.class)));
+  }
+
+  /** Adds 1, or the identity matrix: the zeroth power of the side. */
+  private static Claim.Step altered(Claim claim) {
+    Claim.Step step = claim.steps().get(0);
+    Expr right = step.right().plus(step.right().pow(Expr.integer(0)));
+    return new Claim.Step(step.number(), step.line(), step.left(), right, false);
+  }
+
+  private static Outcome prove(Claim claim, Claim.Step step) {
+    return DeepStack.call(() -> Prover.prove(claim, step, Map.of()));
+  }
+}
