@@ -1,0 +1,97 @@
+package org.quiddity.exact;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.quiddity.claim.Claim;
+import org.quiddity.claim.Claim.Definition;
+import org.quiddity.limits.Checkpoint;
+import org.quiddity.syntax.Builtin;
+import org.quiddity.syntax.Expr;
+import org.quiddity.syntax.Predicate;
+import org.quiddity.syntax.Trees;
+
+/** What an expression of a claim reaches, through the defs that it calls. */
+public final class Dependencies {
+  private final Claim claim;
+  private final Map<String, Summary> summaries = new HashMap<>();
+
+  /** What one def's own body mentions. */
+  private record Summary(Set<String> variables, List<String> calls, boolean differentiates) {}
+
+  public Dependencies(Claim claim) {
+    this.claim = claim;
+  }
+
+  /** Every node of the trees, parents first, without entering defs. */
+  static List<Expr> nodes(List<Expr> roots) {
+    List<Expr> nodes = new ArrayList<>(roots);
+    for (int next = 0; next < nodes.size(); next++) {
+      nodes.addAll(Trees.children(nodes.get(next)));
+    }
+    return nodes;
+  }
+
+  /** The defs and lets that the expressions call, directly or not, nearest first. */
+  public List<Definition> definitions(List<Expr> roots) {
+    Set<String> seen = new LinkedHashSet<>();
+    Deque<String> pending = new ArrayDeque<>(calls(nodes(roots)));
+    while (!pending.isEmpty()) {
+      Checkpoint.pass();
+      String name = pending.remove();
+      if (seen.add(name)) {
+        pending.addAll(summary(name).calls());
+      }
+    }
+    return seen.stream().map(this::definition).toList();
+  }
+
+  Set<String> variables(List<Expr> roots) {
+    Set<String> variables = new LinkedHashSet<>();
+    roots.forEach(root -> variables.addAll(Trees.freeVariables(root)));
+    definitions(roots).forEach(used -> variables.addAll(summary(used.name()).variables()));
+    return variables;
+  }
+
+  Set<String> variables(Predicate predicate) {
+    return variables(Trees.operands(predicate));
+  }
+
+  boolean differentiates(Expr expr) {
+    return hasDerivative(nodes(List.of(expr)))
+        || definitions(List.of(expr)).stream().anyMatch(d -> summary(d.name()).differentiates());
+  }
+
+  private Definition definition(String name) {
+    return claim.definition(new Expr.Call(name, List.of()));
+  }
+
+  private Summary summary(String name) {
+    return summaries.computeIfAbsent(name, key -> summarise(definition(key)));
+  }
+
+  private static Summary summarise(Definition definition) {
+    Set<String> variables = Trees.freeVariables(definition.body());
+    definition.parameters().forEach(variables::remove);
+    List<Expr> nodes = nodes(List.of(definition.body()));
+    return new Summary(variables, calls(nodes), hasDerivative(nodes));
+  }
+
+  private static List<String> calls(List<Expr> nodes) {
+    return nodes.stream()
+        .filter(Expr.Call.class::isInstance)
+        .map(node -> ((Expr.Call) node).name())
+        .distinct()
+        .toList();
+  }
+
+  private static boolean hasDerivative(List<Expr> nodes) {
+    return nodes.stream()
+        .anyMatch(node -> node instanceof Expr.Apply call && call.function() == Builtin.DERIVATIVE);
+  }
+}

@@ -1,0 +1,73 @@
+package org.quiddity.exact;
+
+/**
+ * A rational function of variables that have no value yet. Evaluating a hypothesis on these gives
+ * the polynomial to solve; whatever would need an actual number is {@link Undefined}.
+ */
+record Symbolic(Polynomial numerator, Polynomial denominator) implements Scalar {
+
+  static Symbolic unknown(String variable) {
+    return new Symbolic(Polynomial.power(variable, 1), Polynomial.ONE);
+  }
+
+  static Symbolic of(Scalar scalar) {
+    if (scalar instanceof Symbolic symbolic) {
+      return symbolic;
+    } else if (scalar instanceof Fraction || scalar instanceof Surd) {
+      return new Symbolic(Polynomial.constant(scalar), Polynomial.ONE);
+    }
+    throw notYetKnown();
+  }
+
+  boolean isPolynomial() {
+    return denominator.equals(Polynomial.ONE);
+  }
+
+  @Override
+  public Scalar plus(Scalar scalar) {
+    Symbolic other = of(scalar);
+    if (denominator.equals(other.denominator)) {
+      return new Symbolic(numerator.plus(other.numerator), denominator);
+    }
+    return new Symbolic(
+        numerator.times(other.denominator).plus(other.numerator.times(denominator)),
+        denominator.times(other.denominator));
+  }
+
+  @Override
+  public Scalar times(Scalar scalar) {
+    Symbolic other = of(scalar);
+    return new Symbolic(numerator.times(other.numerator), denominator.times(other.denominator));
+  }
+
+  @Override
+  public Scalar negate() {
+    return new Symbolic(numerator.negate(), denominator);
+  }
+
+  @Override
+  public Scalar inverse() {
+    return numerator.variables().isEmpty()
+        ? new Symbolic(denominator.scaledBy(numerator.constantTerm().inverse()), Polynomial.ONE)
+        : new Symbolic(denominator, numerator);
+  }
+
+  @Override
+  public boolean isZero() {
+    throw notYetKnown();
+  }
+
+  @Override
+  public int signum() {
+    throw notYetKnown();
+  }
+
+  @Override
+  public long bits() {
+    return numerator.bits() + denominator.bits();
+  }
+
+  private static Undefined notYetKnown() {
+    return new Undefined("a variable that has no value yet");
+  }
+}
