@@ -50,6 +50,9 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
+          CheckCommand.class,
+          ProveCommand.class,
+          ExplainCommand.class,
           CountCommand.class,
           CyclesCommand.class,
           FriezeCommand.class,

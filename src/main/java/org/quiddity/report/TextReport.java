@@ -111,7 +111,6 @@ public final class TextReport {
   private static List<String> details(Result result) {
     Entry.Heading heading = result.entry().heading();
     List<String> lines = new ArrayList<>();
-    boolean selfExplaining = false;
     if (result.verdict() instanceof Verdict.Refuted refuted) {
       for (Failure failure : refuted.failures()) {
         String place = heading.file() + ":" + failure.line();
@@ -119,23 +118,30 @@ public final class TextReport {
         lines.add("  left  = " + shortened(failure.left()));
         lines.add("  right = " + shortened(failure.right()));
       }
-      selfExplaining = true;
     } else if (result.verdict() instanceof Verdict.Undecided undecided) {
       lines.add(heading.file() + ":" + heading.line() + ": " + undecided.reason());
-      selfExplaining =
-          result.status() == Result.Status.FAILED
-              || result.problem().equals(Optional.of(undecided.reason()));
     }
     result.conditions().forEach(condition -> lines.add(describe(condition)));
     if (result.entry() instanceof Claim claim) {
       claim.correctedBy().ifPresent(id -> lines.add("corrected by " + id));
-      selfExplaining &=
-          claim.expectation() == Claim.Expectation.HOLDS && claim.correctedBy().isEmpty();
     }
-    if (!selfExplaining) {
+    if (!speaksForItself(result)) {
       result.problem().ifPresent(p -> lines.add(heading.file() + ":" + heading.line() + ": " + p));
     }
     return lines;
+  }
+
+  /** Whether the verdict is all that is wrong with the claim. */
+  private static boolean speaksForItself(Result result) {
+    Verdict verdict = result.verdict();
+    if (verdict instanceof Verdict.Undecided undecided
+        && result.problem().equals(Optional.of(undecided.reason()))) {
+      return true;
+    }
+    return (verdict instanceof Verdict.Refuted || verdict instanceof Verdict.Undecided)
+        && result.status() == Result.Status.FAILED
+        && result.entry() instanceof Claim claim
+        && claim.expectation() == Claim.Expectation.HOLDS;
   }
 
   private static String describe(Condition condition) {
