@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -23,6 +24,9 @@ final class Symja {
   private static final long PAIRS_AT_ONCE = 50_000;
 
   static {
+    QuietLogging.install();
+    // Or Symja starts a thread to load its rules of integration, which takes a second.
+    Config.JAS_NO_THREADS = true;
     // Symja's classes initialise one another in a cycle. Entering it from this one place keeps two
     // threads from entering at different ends, which would deadlock.
     new ExprPolynomialRing(F.Dummy("x")).getOne().multiply(F.C2);
