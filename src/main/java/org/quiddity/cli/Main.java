@@ -53,6 +53,7 @@ public final class Main {
           CheckCommand.class,
           ProveCommand.class,
           ExplainCommand.class,
+          ReportCommand.class,
           CountCommand.class,
           CyclesCommand.class,
           FriezeCommand.class,
