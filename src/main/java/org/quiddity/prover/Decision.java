@@ -8,12 +8,14 @@ import org.quiddity.prover.algebra.Identity;
 import org.quiddity.prover.algebra.Polynomial;
 import org.quiddity.prover.algebra.Product;
 import org.quiddity.prover.algebra.Terms;
+import org.quiddity.prover.facts.Facts;
+import org.quiddity.prover.facts.Signs;
 import org.quiddity.prover.rewrite.Trace;
 import org.quiddity.syntax.Printer;
 import org.quiddity.syntax.Text;
 
 /** The last step of every proof: Symja finds that a polynomial is zero. */
-record Decision(Ideal equations, boolean overRings, Trace trace) {
+record Decision(Ideal equations, Facts facts, boolean overRings, Trace trace) {
 
   /** Whether the scalar is formally zero, or its numerator a combination of the equations. */
   boolean isZero(Terms scalar) {
@@ -26,7 +28,8 @@ record Decision(Ideal equations, boolean overRings, Trace trace) {
     Polynomial numerator = scalar.collapse().numerator().expand();
     Ideal.Division division = equations.divide(numerator);
     if (!division.remainder().isZero()) {
-      return false;
+      return !overRings
+          && equations.generators().stream().anyMatch(zero -> isFactor(numerator, zero));
     }
     Terms rest = Terms.of(numerator);
     for (int at = 0; at < division.quotients().size(); at++) {
@@ -37,6 +40,16 @@ record Decision(Ideal equations, boolean overRings, Trace trace) {
       }
     }
     return confirms(rest);
+  }
+
+  /** In a field, x = 2 follows from (x - 2)(x + 2) = 0 where x + 2 is not zero. */
+  private boolean isFactor(Polynomial numerator, Polynomial zero) {
+    return Ideal.divideExact(zero, numerator)
+        .filter(cofactor -> facts.signs(cofactor).within(Signs.NON_ZERO))
+        .filter(
+            cofactor ->
+                confirms(Terms.of(cofactor).times(Terms.of(numerator)).against(Terms.of(zero))))
+        .isPresent();
   }
 
   /** Whether the scalar is formally zero. */

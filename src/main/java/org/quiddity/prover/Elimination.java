@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.hipparchus.fraction.BigFraction;
 import org.quiddity.prover.algebra.Atom;
-import org.quiddity.prover.algebra.Monomial;
 import org.quiddity.prover.algebra.Polynomial;
 import org.quiddity.prover.algebra.Product;
 import org.quiddity.prover.algebra.Terms;
@@ -16,13 +14,14 @@ import org.quiddity.prover.rewrite.Context;
 import org.quiddity.prover.rewrite.Questions;
 
 /**
- * Uses an induction hypothesis. From H = 0, with A the leading coefficient of H in some atom,
- * pseudo-division gives A^k N = Q H + R; where A is not zero, N = 0 follows from R = 0.
+ * Uses an induction hypothesis, or a relation among sums. From H = 0, with A the leading
+ * coefficient of H in some atom, pseudo-division gives A^k N = Q H + R; where A is not zero, N = 0
+ * follows from R = 0.
  */
 final class Elimination {
   private record Pivot(Polynomial equation, Atom atom) {
     Polynomial coefficient() {
-      return leadingIn(equation, atom);
+      return equation.leadingIn(atom);
     }
   }
 
@@ -96,8 +95,7 @@ final class Elimination {
     int degree = pivot.equation().degree(pivot.atom());
     Polynomial rest = dividend;
     while (rest.degree(pivot.atom()) >= degree) {
-      Monomial shift = Monomial.of(pivot.atom(), rest.degree(pivot.atom()) - degree);
-      Polynomial quotient = leadingIn(rest, pivot.atom()).times(BigFraction.ONE, shift);
+      Polynomial quotient = rest.pseudoQuotient(pivot.equation(), pivot.atom());
       Terms step =
           Terms.of(rest)
               .times(Terms.of(scale))
@@ -108,9 +106,5 @@ final class Elimination {
       }
     }
     return rest;
-  }
-
-  private static Polynomial leadingIn(Polynomial polynomial, Atom atom) {
-    return polynomial.in(atom).getOrDefault(polynomial.degree(atom), Polynomial.ZERO);
   }
 }

@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.quiddity.claim.Claim;
 import org.quiddity.prover.algebra.Atom;
@@ -21,6 +24,7 @@ import org.quiddity.prover.facts.Signs;
 import org.quiddity.prover.rewrite.Arithmetic;
 import org.quiddity.prover.rewrite.Context;
 import org.quiddity.prover.rewrite.Mode;
+import org.quiddity.prover.rewrite.Telescoping;
 import org.quiddity.prover.rewrite.Trace;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Printer;
@@ -72,10 +76,33 @@ final class Induction implements Search.Rescue {
     boolean recursive =
         left.stream()
             .anyMatch(a -> a.meaning() instanceof Atom.Opaque o && o.expr() instanceof Expr.Call);
-    for (int order = 1; order <= (recursive ? 2 : 1); order++) {
+    if (onSomeVariable(recursive ? 2 : 1, false, setting, context, left)) {
+      return true;
+    } else if (left.stream().noneMatch(Telescoping::isOpenSum)) {
+      return false;
+    }
+    List<Terms> wanted =
+        Arithmetic.differences(context.value(step.left()), context.value(step.right()));
+    return follows(List.of(), wanted, true, context, workspace.decision(setting)).isEmpty()
+        || onSomeVariable(recursive ? 2 : 1, true, setting, context, left);
+  }
+
+  /** With {@code relate}, the relations among the sums that occur are used as well. */
+  private static Optional<Set<Atom>> follows(
+      List<Terms> known, List<Terms> wanted, boolean relate, Context context, Decision decision) {
+    Set<Atom> atoms = new TreeSet<>();
+    Stream.concat(known.stream(), wanted.stream()).forEach(scalar -> atoms.addAll(scalar.atoms()));
+    List<Terms> all = new ArrayList<>(known);
+    all.addAll(relate ? Telescoping.relations(atoms, context) : List.of());
+    return new Elimination(all, context, decision).implies(wanted);
+  }
+
+  private boolean onSomeVariable(
+      int highestOrder, boolean relate, Setting.Ready setting, Context context, Set<Atom> left) {
+    for (int order = 1; order <= highestOrder; order++) {
       for (Atom variable : candidates(left, setting)) {
         for (Inequality start : starts(variable, setting.facts())) {
-          if (proves(variable, start, order, context)) {
+          if (proves(variable, start, order, relate, context)) {
             return true;
           }
         }
@@ -85,7 +112,8 @@ final class Induction implements Search.Rescue {
   }
 
   /** The statement for {@code order} values in a row gives it for the next. */
-  private boolean proves(Atom variable, Inequality start, int order, Context outer) {
+  private boolean proves(
+      Atom variable, Inequality start, int order, boolean relate, Context outer) {
     int direction = slope(start, variable).signum();
     Map<String, Expr> arguments = new HashMap<>();
     workspace
@@ -105,7 +133,7 @@ final class Induction implements Search.Rescue {
                   .flatMap(i -> sides.apply(context, i).stream())
                   .toList();
           List<Terms> wanted = sides.apply(context, order);
-          return new Elimination(known, context, decision).implies(wanted);
+          return follows(known, wanted, relate, context, decision);
         };
     Region first = region(variable, start, 0, outer);
     for (int i = 0; i < order; i++) {

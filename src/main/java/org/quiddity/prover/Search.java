@@ -149,8 +149,7 @@ final class Search {
   }
 
   private Optional<Set<Atom>> attempt(Setting.Ready setting, Context context, Anchors anchors) {
-    Decision decision =
-        new Decision(setting.equations(), workspace.claim.overRings(), workspace.trace);
+    Decision decision = workspace.decision(setting);
     try {
       return goal.attempt(context, decision);
     } catch (LimitExceeded limit) {

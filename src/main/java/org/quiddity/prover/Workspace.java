@@ -69,6 +69,10 @@ final class Workspace {
     return session(bindings, new Anchors(), Mode.POINTWISE).under(new Facts(atoms, Set.of()));
   }
 
+  Decision decision(Setting.Ready setting) {
+    return new Decision(setting.equations(), setting.facts(), claim.overRings(), trace);
+  }
+
   void countCase() {
     Checkpoint.pass();
     if (++cases > MOST_CASES) {

@@ -159,6 +159,17 @@ public final class Polynomial {
     return coefficients;
   }
 
+  /** The coefficient of the highest power of the atom. */
+  public Polynomial leadingIn(Atom atom) {
+    return in(atom).getOrDefault(degree(atom), ZERO);
+  }
+
+  /** The q for which this times the divisor's leading coefficient, less q divisors, is lower. */
+  public Polynomial pseudoQuotient(Polynomial divisor, Atom atom) {
+    return leadingIn(atom)
+        .times(BigFraction.ONE, Monomial.of(atom, degree(atom) - divisor.degree(atom)));
+  }
+
   /** A polynomial as {@code slope * variable + rest}, where neither depends on the variable. */
   public record Linear(Polynomial slope, Polynomial rest) {}
 

@@ -139,7 +139,7 @@ public final class Product {
   /**
    * The least power of each factor, with coefficient 1: a common denominator lies below its line.
    */
-  Product gcd(Product other) {
+  public Product gcd(Product other) {
     Map<Polynomial, Integer> least = new LinkedHashMap<>();
     factors.forEach((f, times) -> least.put(f, Math.min(times, other.factors.getOrDefault(f, 0))));
     other.factors.forEach((f, times) -> least.putIfAbsent(f, Math.min(times, 0)));

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.quiddity.claim.Claim;
 import org.quiddity.limits.LimitExceeded;
+import org.quiddity.prover.algebra.Matrix;
 import org.quiddity.prover.algebra.Polynomial;
 import org.quiddity.prover.algebra.Terms;
 import org.quiddity.prover.algebra.Value;
@@ -17,7 +19,7 @@ import org.quiddity.syntax.Printer;
 /**
  * Defs and lets. A call is replaced by the body, read with the values of the arguments, so no name
  * is ever captured. A recursive def with a symbolic counter is unfolded down to the least counter
- * in the statement, where it is an atom, taken to be a scalar.
+ * in the statement, where it is an atom.
  *
  * <p>The atom's expression lists, after the arguments, the values of the claim's variables that the
  * def reaches, so that it means the same in any context.
@@ -108,8 +110,9 @@ final class Calls {
     if (recursion.counters().size() != 1) {
       throw new Signal.Stuck(Printer.print(call) + " recurs on more than one symbolic argument");
     }
-    requireDefined(arguments);
-    return Terms.of(context.opaque(call, false));
+    return requireDefined(arguments) instanceof Matrix shape
+        ? Matrix.of(shape.rows(), shape.columns(), (i, j) -> OpenSeries.entry(call, i, j, context))
+        : Terms.of(context.opaque(call, false));
   }
 
   private boolean isAssumed() {
@@ -117,10 +120,11 @@ final class Calls {
   }
 
   /**
-   * Shows by strong induction on the counter that the call is defined, a scalar, and in generic
-   * mode a rational function: so is the body, from the least counter up, if earlier calls are.
+   * Shows by strong induction on the counter that the call is defined, has one shape, and in
+   * generic mode is a rational function: so is the body, from the least counter up, if earlier
+   * calls are. Returns a value of that shape.
    */
-  private void requireDefined(List<Value> arguments) {
+  private Value requireDefined(List<Value> arguments) {
     int position = recursion.counters().get(0);
     Polynomial counter = Integers.require(Arithmetic.scalar(arguments.get(position)), context);
     List<Value> others = new ArrayList<>(arguments);
@@ -133,25 +137,40 @@ final class Calls {
           || !Questions.isAtLeastZero(below.minus(counter).plus(-1), context)) {
         throw notDefined();
       }
-      return;
+      return known.shape();
     }
     Polynomial from = Polynomial.of(context.facts.least(counter).orElseThrow(this::notDefined));
-    Ranges.Body body =
-        (place, at) -> {
+    BiFunction<Context, Terms, Value> at =
+        (place, value) -> {
           List<Value> there = new ArrayList<>(arguments);
-          there.set(position, at);
-          Unfolding.Defined known = new Unfolding.Defined(definition.name(), others, from, at);
-          Unfolding assuming = new Unfolding(place.unfolding.depth() + 1, true, Optional.of(known));
-          Arithmetic.scalar(unfold(there, place.unfolding(assuming)));
-          return Terms.ZERO;
+          there.set(position, value);
+          return unfold(there, place);
         };
     try {
+      Value shape = at.apply(context.unfolding(context.unfolding.deeper(true)), Terms.of(from));
+      Ranges.Body body =
+          (place, value) -> {
+            Unfolding.Defined known =
+                new Unfolding.Defined(definition.name(), others, from, value, shape);
+            Unfolding assuming =
+                new Unfolding(place.unfolding.depth() + 1, true, Optional.of(known));
+            if (!rowsAndColumns(at.apply(place.unfolding(assuming), value))
+                .equals(rowsAndColumns(shape))) {
+              throw notDefined();
+            }
+            return Terms.ZERO;
+          };
       // Going past the counter leaves room for the base cases, with no split on its value.
       new Ranges(Expr.SeriesKind.SUM, piece -> Terms.ZERO, context)
           .fold(from, counter.plus(FARTHEST_FROM_ANCHOR), body);
+      return shape;
     } catch (Signal.Undefined atSomeCounter) {
       throw notDefined();
     }
+  }
+
+  private static List<Integer> rowsAndColumns(Value value) {
+    return value instanceof Matrix matrix ? List.of(matrix.rows(), matrix.columns()) : List.of();
   }
 
   private Signal.Stuck notDefined() {

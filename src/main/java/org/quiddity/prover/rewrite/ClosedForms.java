@@ -36,7 +36,7 @@ final class ClosedForms {
     if (polynomial.degree(index) > HIGHEST_DEGREE) {
       return Optional.empty();
     }
-    Monomial geometric = kernel.part(this::isGeometric);
+    Monomial geometric = kernel.part(atom -> isGeometric(atom, index));
     Expr power = Product.of(BigFraction.ONE, geometric).toExpr();
     Expr term = Product.of(polynomial).times(Product.of(BigFraction.ONE, kernel)).toExpr();
     Optional<Terms> total =
@@ -56,7 +56,7 @@ final class ClosedForms {
   }
 
   /** Whether the atom is r^j for some r that does not depend on j. */
-  private boolean isGeometric(Atom atom) {
+  static boolean isGeometric(Atom atom, Atom index) {
     return atom.meaning() instanceof Atom.Power power
         && !power.base().dependsOn(index)
         && power.exponent().linearIn(index).filter(linear -> linear.rest().isZero()).isPresent();

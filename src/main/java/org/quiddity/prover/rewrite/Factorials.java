@@ -1,6 +1,7 @@
 package org.quiddity.prover.rewrite;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.quiddity.limits.LimitExceeded;
 import org.quiddity.prover.algebra.Atom;
@@ -32,8 +33,14 @@ final class Factorials {
     BigInteger lowestDefined =
         context.facts.least(head).orElse(offset.negate()).negate().min(offset);
     BigInteger anchor = lowestDefined.max(BigInteger.ZERO);
-    if (offset.subtract(anchor).abs().compareTo(FARTHEST_FROM_ANCHOR) > 0) {
-      anchor = offset;
+    if (isFar(offset, anchor)) {
+      anchor =
+          context
+              .session
+              .anchors
+              .least(List.of(Atom.Factorial.class, head, offset.signum()), offset)
+              .max(lowestDefined);
+      anchor = isFar(offset, anchor) ? offset : anchor;
     }
     Polynomial anchored = head.plus(Polynomial.of(anchor));
     Product atom = Product.of(context.atom(new Atom.Factorial(anchored)));
@@ -41,6 +48,10 @@ final class Factorials {
     return offset.compareTo(anchor) >= 0
         ? atom.times(falling(Terms.of(argument), offset.subtract(anchor)))
         : atom.times(falling(Terms.of(anchored), anchor.subtract(offset)).pow(-1));
+  }
+
+  private static boolean isFar(BigInteger offset, BigInteger anchor) {
+    return offset.subtract(anchor).abs().compareTo(FARTHEST_FROM_ANCHOR) > 0;
   }
 
   static Terms binomial(Terms top, Polynomial k, Context context) {
@@ -67,7 +78,7 @@ final class Factorials {
   }
 
   /** top (top - 1) ... with the given number of factors. */
-  private static Product falling(Terms top, BigInteger count) {
+  static Product falling(Terms top, BigInteger count) {
     if (count.compareTo(LARGEST_CONSTANT) > 0) {
       throw new LimitExceeded("20,000 factors in a factorial or binomial to be proved");
     }

@@ -1,5 +1,6 @@
 package org.quiddity.prover.rewrite;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
@@ -102,11 +103,16 @@ final class Products {
   private Product open(Ranges.Piece range, Polynomial factor, Polynomial unshifted) {
     Value value = OpenSeries.of(Expr.SeriesKind.PRODUCT, range, Terms.of(factor), context);
     Product product = Arithmetic.scalar(value).collapse();
-    if (context.depth == 0 && Questions.isPlainlyNonZero(Product.of(unshifted), piece.inside())) {
-      context.session.nonZeroProducts.addAll(
-          product.monomial().atoms().stream()
-              .filter(a -> a.meaning() instanceof Atom.Opaque)
-              .toList());
+    if (Questions.isPlainlyNonZero(Product.of(unshifted), piece.inside())) {
+      for (Atom atom : product.monomial().atoms()) {
+        if (atom.meaning() instanceof Atom.Opaque) {
+          context
+              .session
+              .nonZeroProducts
+              .computeIfAbsent(atom, unused -> new HashSet<>())
+              .add(context.facts);
+        }
+      }
     }
     return product;
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.quiddity.prover.algebra.Atom;
 import org.quiddity.prover.algebra.Monomial;
 import org.quiddity.prover.algebra.Polynomial;
@@ -130,7 +131,8 @@ public final class Questions {
   private static boolean factorVanishes(Polynomial factor, Context context) {
     if (factor.size() == 1) {
       Atom atom = factor.leading().monomial().atoms().get(0);
-      if (atom.meaning() instanceof Atom.Power || context.session.nonZeroProducts.contains(atom)) {
+      if (atom.meaning() instanceof Atom.Power
+          || context.session.nonZeroProducts.getOrDefault(atom, Set.of()).contains(context.facts)) {
         return false;
       } else if (atom.meaning() instanceof Atom.Block block) {
         return vanishes(Product.of(block.base()), context);

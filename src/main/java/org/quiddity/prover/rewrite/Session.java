@@ -1,7 +1,6 @@
 package org.quiddity.prover.rewrite;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,8 +21,8 @@ public final class Session {
   final Map<String, Recursion> recursions = new HashMap<>();
   private final Map<List<Object>, Value> remembered = new HashMap<>();
 
-  /** Products with no closed form, none of whose factors is zero. */
-  final Set<Atom> nonZeroProducts = new HashSet<>();
+  /** For products with no closed form, the facts under which none of the factors is zero. */
+  final Map<Atom, Set<Facts>> nonZeroProducts = new HashMap<>();
 
   /** The bindings give the variables that this case has eliminated, in terms of the others. */
   public Session(Claim claim, Map<String, Expr> bindings, Anchors anchors, Trace trace, Mode mode) {

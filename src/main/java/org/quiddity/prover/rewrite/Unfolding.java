@@ -17,7 +17,7 @@ record Unfolding(int depth, boolean symbolic, Optional<Defined> assumed) {
   static final Unfolding NONE = new Unfolding(0, false, Optional.empty());
 
   /** The def is defined for these other arguments and a counter in {@code from..below-1}. */
-  record Defined(String name, List<Value> others, Polynomial from, Terms below) {}
+  record Defined(String name, List<Value> others, Polynomial from, Terms below, Value shape) {}
 
   Unfolding deeper(boolean onSymbolicArgument) {
     return new Unfolding(depth + 1, symbolic || onSymbolicArgument, assumed);
