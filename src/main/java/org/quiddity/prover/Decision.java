@@ -54,6 +54,9 @@ record Decision(Ideal equations, Facts facts, boolean overRings, Trace trace) {
 
   /** Whether the scalar is formally zero. */
   boolean confirms(Terms scalar) {
+    if (scalar.products().isEmpty()) {
+      return true;
+    }
     Identity identity = Identity.of(scalar);
     boolean holds = identity.holds();
     Set<Atom> atoms = scalar.atoms();

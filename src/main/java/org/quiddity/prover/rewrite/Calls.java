@@ -43,7 +43,8 @@ final class Calls {
     Recursion recursion =
         context.session.recursions.computeIfAbsent(
             call.name(), unused -> Recursion.of(definition, context.session.claim));
-    List<Value> arguments = new ArrayList<>(call.arguments().stream().map(context::value).toList());
+    List<Value> arguments =
+        new ArrayList<>(call.arguments().stream().map(a -> argument(a, context)).toList());
     if (arguments.size() == definition.parameters().size()) {
       Context outermost = context.withGlobals(context.globals);
       recursion.globals().forEach(name -> arguments.add(outermost.value(new Expr.Variable(name))));
@@ -60,9 +61,21 @@ final class Calls {
     return context.session.remember(key, () -> calls.apply(arguments));
   }
 
+  /** A def abbreviates, so an undefined argument matters only where the body uses it. */
+  private static Value argument(Expr expr, Context context) {
+    try {
+      return context.value(expr);
+    } catch (Signal.Undefined undefined) {
+      return context.undefinedArgument();
+    }
+  }
+
   private Value apply(List<Value> arguments) {
     if (recursion.counters().stream().allMatch(at -> arguments.get(at).atoms().isEmpty())) {
       return unfold(arguments, context.unfolding(context.unfolding.deeper(false)));
+    }
+    if (arguments.contains(context.undefinedArgument())) {
+      throw notDefined();
     }
     List<Object> family = new ArrayList<>(List.of(definition.name()));
     BigInteger offset = BigInteger.ZERO;

@@ -108,6 +108,11 @@ public final class Context {
     return new Context(session.in(other), facts, locals, globals, depth, unfolding);
   }
 
+  /** What a parameter is bound to when its argument is undefined. */
+  Value undefinedArgument() {
+    return Terms.of(facts.atoms().scratch(-1));
+  }
+
   Atom atom(Atom.Meaning meaning) {
     return facts.atoms().of(meaning);
   }

@@ -50,10 +50,18 @@ final class Functions {
               context.value(given.get(0)),
               integer(given.get(1), context),
               integer(given.get(2), context));
-      case DERIVATIVE ->
-          context.value(Derivatives.of(given.get(1), ((Expr.Variable) given.get(0)).name()));
+      case DERIVATIVE -> derivative(((Expr.Variable) given.get(0)).name(), given.get(1), context);
       default -> throw new Signal.Stuck(Normaliser.RINGS_ARE_ONLY_EVALUATED);
     };
+  }
+
+  private static Value derivative(String variable, Expr body, Context context) {
+    try {
+      return context.value(Derivatives.of(body, variable));
+    } catch (Signal.Undefined undefined) {
+      // The power rule is undefined for x^0 at x = 0, where the derivative itself is not.
+      throw new Signal.Stuck("the derivative is not shown to be defined");
+    }
   }
 
   private static Polynomial integer(Expr expr, Context context) {

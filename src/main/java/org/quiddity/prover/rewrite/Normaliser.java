@@ -52,6 +52,9 @@ final class Normaliser {
   private static Value variable(String name, Context context) {
     Value value = context.locals.getOrDefault(name, context.globals.get(name));
     if (value != null) {
+      if (value.equals(context.undefinedArgument())) {
+        throw new Signal.Undefined();
+      }
       return value;
     }
     Expr binding = context.session.bindings.get(name);
