@@ -54,6 +54,7 @@ public final class Main {
           ProveCommand.class,
           ExplainCommand.class,
           ReportCommand.class,
+          AuditCommand.class,
           CountCommand.class,
           CyclesCommand.class,
           FriezeCommand.class,

@@ -1,4 +1,6 @@
-/** Audits a paper from its LaTeX: checks each step, and tells misprints from equations in context. */
+/**
+ * Audits a paper from its LaTeX: checks each step, and tells misprints from equations in context.
+ */
 @NullMarked
 package org.quiddity.latex;
 

@@ -20,10 +20,10 @@ public final class TextReport {
 
   private static final String INDENT = "       ";
   private static final int MAX_VALUE_LENGTH = 1_000;
-  private static final int RED = 31;
-  private static final int GREEN = 32;
-  private static final int YELLOW = 33;
-  private static final int FAINT = 2;
+  static final int RED = 31;
+  static final int GREEN = 32;
+  static final int YELLOW = 33;
+  static final int FAINT = 2;
 
   private final boolean coloured;
 
@@ -153,7 +153,7 @@ public final class TextReport {
   }
 
   /** Both ends of a long value, since two that differ may agree at either. */
-  private static String shortened(String value) {
+  static String shortened(String value) {
     if (value.length() <= MAX_VALUE_LENGTH) {
       return value;
     }
@@ -194,7 +194,7 @@ public final class TextReport {
     return word + " ".repeat(width - word.length());
   }
 
-  private String paint(int colour, String text) {
+  String paint(int colour, String text) {
     return coloured ? "\u001b[" + colour + "m" + text + "\u001b[0m" : text;
   }
 }
