@@ -18,7 +18,7 @@ final class CheckOptions {
       names = "--timeout",
       paramLabel = "SECONDS",
       converter = Seconds.class,
-      description = "Time for each claim, after which it is undecided; by default 120.")
+      description = "Time for each claim, after which it is undecided.")
   Duration timeout = Checker.Options.DEFAULT.timeout();
 
   Checker.Options options() {

@@ -92,7 +92,8 @@ public final class Main {
       err.println("quiddity: cannot write the output: " + stdout.failure().get());
       status = Math.max(status, ExitStatus.BAD_INPUT);
     }
-    System.exit(status);
+    // Not exit: Symja may still be loading, and prints a stack trace if it sees a shutdown begin.
+    Runtime.getRuntime().halt(status);
   }
 
   /** Runs a command as if its output went to a file, and returns its exit status. */

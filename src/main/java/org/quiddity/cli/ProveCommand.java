@@ -2,15 +2,17 @@ package org.quiddity.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.quiddity.claim.ClaimFiles;
 import org.quiddity.claim.Entry;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -20,7 +22,7 @@ import picocli.CommandLine.Spec;
       "Check one equation, with no file.",
       "Names in exponents and bounds are integers; the rest range over a field."
     },
-    modelTransformer = ProveCommand.LeadingMinus.class,
+    preprocessor = ProveCommand.LeadingMinus.class,
     footer = {
       "",
       "Examples:",
@@ -32,12 +34,8 @@ import picocli.CommandLine.Spec;
 final class ProveCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "EQUATION",
-      hideParamSyntax = true,
-      description = "A = B, or a chain A = B = C, in quotes.")
-  List<String> words = new ArrayList<>();
+  @Parameters(paramLabel = "EQUATION", description = "A = B, or a chain A = B = C, in quotes.")
+  String equation;
 
   @Option(
       names = "--assume",
@@ -50,26 +48,29 @@ final class ProveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    for (String word : words) {
-      if (word.matches("--[a-z][a-z-]+(=[a-z0-9]*)?")) {
-        throw new ParameterException(spec.commandLine(), "Unknown option: '" + word + "'");
-      }
-    }
-    if (words.size() > 1) {
-      throw new ParameterException(
-          spec.commandLine(), "Give one equation, in quotes, and each hypothesis after --assume.");
-    }
-    Entry claim = ClaimFiles.equation(words.get(0), hypotheses);
+    Entry claim =
+        ClaimFiles.equation(
+            LeadingMinus.restore(equation),
+            hypotheses.stream().map(LeadingMinus::restore).toList());
     return output.checkAndPrint(List.of(claim), checking.checker(), spec, false);
   }
 
-  /** Lets "-x = ..." be the equation, where picocli would see an option. */
-  static final class LeadingMinus implements IModelTransformer {
+  /** Puts a space before a formula such as "-h = x", in which picocli would see an option. */
+  static final class LeadingMinus implements IParameterPreprocessor {
     @Override
-    public CommandSpec transform(CommandSpec command) {
-      command.parser().unmatchedOptionsArePositionalParams(true);
-      command.parser().posixClusteredShortOptionsAllowed(false);
-      return command;
+    public boolean preprocess(
+        Stack<String> args, CommandSpec command, ArgSpec arg, Map<String, Object> info) {
+      args.replaceAll(
+          word -> isFormula(word) ? " " + word : word.replaceFirst("^--assume=-", "--assume= -"));
+      return false;
+    }
+
+    private static boolean isFormula(String word) {
+      return word.matches("(?s)-.*[=<>≤≥≠].*") && !word.matches("(?s)--[a-z][a-z-]+=.*");
+    }
+
+    static String restore(String word) {
+      return word.startsWith(" -") ? word.substring(1) : word;
     }
   }
 }

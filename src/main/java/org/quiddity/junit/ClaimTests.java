@@ -1,9 +1,12 @@
 package org.quiddity.junit;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -48,10 +51,17 @@ public final class ClaimTests {
             (name, errors) -> tests.add(failing(name, new InputException(errors).getMessage())));
     List<Entry> entries = corpus.entries();
     List<CompletableFuture<Result>> results = start(quiddity, entries);
+    Set<String> names = new HashSet<>();
     for (int i = 0; i < entries.size(); i++) {
       CompletableFuture<Result> result = results.get(i);
       if (entries.get(i) instanceof Claim claim) {
-        tests.add(DynamicTest.dynamicTest(claim.heading().id(), () -> report(result.get())));
+        Entry.Heading heading = claim.heading();
+        // Surefire takes two tests of one name for two runs of one test.
+        String name =
+            names.add(heading.id()) ? heading.id() : heading.id() + " in " + heading.file();
+        tests.add(
+            DynamicTest.dynamicTest(
+                name, place(heading.file(), heading.line()), () -> report(result.get())));
       }
     }
     return tests.stream();
@@ -76,6 +86,11 @@ public final class ClaimTests {
     return results;
   }
 
+  /** Lets an IDE jump to the claim, and makes Surefire report the test under its own name. */
+  private static URI place(String file, int line) {
+    return URI.create(Path.of(file).toUri() + "?line=" + line);
+  }
+
   private static void report(Result result) {
     System.out.println(TextReport.PLAIN.headline(result));
     if (!result.ok()) {
@@ -86,6 +101,7 @@ public final class ClaimTests {
   private static DynamicTest failing(String name, String message) {
     return DynamicTest.dynamicTest(
         name,
+        place(name, 1),
         () -> {
           throw new Failed(message);
         });
