@@ -11,6 +11,8 @@ import java.util.List;
  * @param depth how deeply its elements nest
  */
 record Box(String markup, int width, boolean tall, int depth) {
+  private static final String INFIX = " form=\"infix\"";
+  private static final String NO_SPACE = " lspace=\"0\" rspace=\"0\"";
 
   static Box token(String tag, String attributes, String text, int width) {
     return new Box(Escaping.html(text), width, false, 0).in(tag, attributes);
@@ -30,7 +32,7 @@ record Box(String markup, int width, boolean tall, int depth) {
 
   /** The form is explicit because a line may start with the operator. */
   static Box infix(String symbol) {
-    return token("mo", " form=\"infix\"", symbol, 2);
+    return token("mo", INFIX, symbol, 2);
   }
 
   static Box prefix(String symbol) {
@@ -38,11 +40,7 @@ record Box(String markup, int width, boolean tall, int depth) {
   }
 
   static Box comma() {
-    return token("mo", " form=\"infix\"", ",", 1);
-  }
-
-  static Box thinSpace() {
-    return token("mspace", " width=\"0.17em\"", "", 0);
+    return token("mo", INFIX, ",", 1);
   }
 
   static Box beside(Box... boxes) {
@@ -72,7 +70,7 @@ record Box(String markup, int width, boolean tall, int depth) {
 
   /** An {@code msup} or {@code msub}, whose script is set smaller. */
   static Box scripted(String tag, Box base, Box script) {
-    Box all = beside(base.row(), script.row()).in(tag, "");
+    Box all = beside(base.row(), script.tight().row()).in(tag, "");
     return new Box(all.markup, base.width + (script.width + 1) / 2, base.tall, all.depth);
   }
 
@@ -81,16 +79,22 @@ record Box(String markup, int width, boolean tall, int depth) {
         "<" + tag + attributes + ">" + markup + "</" + tag + ">", width, tall, depth + 1);
   }
 
+  /** Without space around operators, as TeX sets scripts and limits. */
+  Box tight() {
+    return new Box(markup.replace(INFIX, NO_SPACE), width, tall, depth);
+  }
+
   Box row() {
     return in("mrow", "");
   }
 
   Box between(String open, String close) {
     String size = tall ? "" : " stretchy=\"false\"";
-    return beside(fence(open, "prefix", size), this, fence(close, "postfix", size)).row();
+    return beside(fence(open, size), this, fence(close, size)).row();
   }
 
-  static Box fence(String symbol, String form, String size) {
-    return token("mo", " form=\"" + form + "\" lspace=\"0\" rspace=\"0\"" + size, symbol, 1);
+  static Box fence(String symbol, String size) {
+    // A bar is the one fence that gets an operator's space when it is not at the end of its row.
+    return token("mo", symbol.equals("|") ? NO_SPACE + size : size, symbol, 1);
   }
 }

@@ -1,14 +1,16 @@
 package org.quiddity.report.html;
 
+import com.google.common.collect.Streams;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.quiddity.claim.Claim;
+import org.quiddity.claim.ClaimWriter;
 import org.quiddity.syntax.Expr;
+import org.quiddity.syntax.Printer;
 
 /**
  * What a repair changes, in the form of a printed erratum: for this, read that.
@@ -23,52 +25,51 @@ record Changes(
   record Swap(SafeString printed, SafeString repaired) {}
 
   static Changes between(Claim printed, Claim repaired) {
-    List<Swap> swaps = new ArrayList<>();
-    List<Expr> before = sides(printed.steps());
-    List<Expr> after = sides(repaired.steps());
-    boolean paired = pair(before, after, side -> side, Formulas::side, swaps);
-    pair(
-        printed.definitions().values(),
-        repaired.definitions().values(),
-        Claim.Definition::body,
-        Formulas::definition,
-        swaps);
-    List<SafeString> old = Formulas.givens(printed);
-    List<SafeString> now = Formulas.givens(repaired);
+    Optional<List<Swap>> steps =
+        paired(sides(printed.steps()), sides(repaired.steps()), Changes::swapSide);
+    List<Swap> swaps = new ArrayList<>(steps.orElse(List.of()));
+    paired(printed.definitions().values(), repaired.definitions().values(), Changes::swapDefinition)
+        .ifPresent(swaps::addAll);
+    List<SafeString> old = Givens.of(printed);
+    List<SafeString> now = Givens.of(repaired);
     return new Changes(
         swaps,
-        paired ? List.of() : Line.of(repaired.steps(), List.of()),
+        steps.isPresent() ? List.of() : Line.of(repaired.steps(), List.of()),
         without(now, old),
         without(old, now));
   }
 
   static List<Swap> between(Claim.Step printed, Claim.Step repaired) {
-    List<Swap> swaps = new ArrayList<>();
-    pair(sides(List.of(printed)), sides(List.of(repaired)), side -> side, Formulas::side, swaps);
-    return swaps;
+    return paired(sides(List.of(printed)), sides(List.of(repaired)), Changes::swapSide)
+        .orElse(List.of());
   }
 
-  /** Pairs what went with what came, in order, and says whether there were as many of each. */
-  private static <T> boolean pair(
-      Collection<T> before,
-      Collection<T> after,
-      Function<T, Expr> formula,
-      BiFunction<T, Set<Expr>, SafeString> typeset,
-      List<Swap> swaps) {
+  /** What went beside what came, in order, if there are as many of each. */
+  private static <T> Optional<List<Swap>> paired(
+      Collection<T> before, Collection<T> after, BiFunction<T, T, Swap> swap) {
     List<T> went = without(before, after);
     List<T> came = without(after, before);
-    if (went.size() != came.size()) {
-      return false;
-    }
-    for (int i = 0; i < went.size(); i++) {
-      Expr old = formula.apply(went.get(i));
-      Expr now = formula.apply(came.get(i));
-      swaps.add(
-          new Swap(
-              typeset.apply(went.get(i), Difference.removed(old, now)),
-              typeset.apply(came.get(i), Difference.added(old, now))));
-    }
-    return true;
+    return went.size() == came.size()
+        ? Optional.of(Streams.zip(went.stream(), came.stream(), swap).toList())
+        : Optional.empty();
+  }
+
+  private static Swap swapSide(Expr printed, Expr repaired) {
+    Flow old = new MathMl(Difference.removed(printed, repaired)).of(printed);
+    Flow now = new MathMl(Difference.added(printed, repaired)).of(repaired);
+    return new Swap(
+        Formulas.htmlOrText(old.excerptBeside(now), () -> Printer.print(printed)),
+        Formulas.htmlOrText(now.excerptBeside(old), () -> Printer.print(repaired)));
+  }
+
+  private static Swap swapDefinition(Claim.Definition printed, Claim.Definition repaired) {
+    Flow old =
+        Formulas.flow(printed, new MathMl(Difference.removed(printed.body(), repaired.body())));
+    Flow now =
+        Formulas.flow(repaired, new MathMl(Difference.added(printed.body(), repaired.body())));
+    return new Swap(
+        Formulas.htmlOrText(old, () -> ClaimWriter.write(printed)),
+        Formulas.htmlOrText(now, () -> ClaimWriter.write(repaired)));
   }
 
   private static List<Expr> sides(List<Claim.Step> steps) {

@@ -17,6 +17,7 @@ import org.quiddity.report.html.Reliance.Footing;
 record ClaimView(
     Link self,
     Entry.Heading heading,
+    String statement,
     boolean inProof,
     String reason,
     String problem,
@@ -43,7 +44,8 @@ record ClaimView(
       List<Condition> conditions,
       String text) {}
 
-  record Definition(SafeString name, SafeString formula) {}
+  /** A name, and the claim under which it is defined. */
+  record Definition(SafeString name, String anchor) {}
 
   record Condition(String divisor, boolean gap, List<FailureView.Value> witness) {}
 

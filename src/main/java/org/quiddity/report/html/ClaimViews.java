@@ -4,11 +4,10 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.ClaimWriter;
@@ -35,13 +34,13 @@ final class ClaimViews {
 
   /** The entries of one statement. */
   List<ClaimView> of(List<Item> items) {
-    Set<Claim.Definition> shown = new HashSet<>();
+    Map<Claim.Definition, String> shown = new HashMap<>();
     List<ClaimView> views = new ArrayList<>();
     items.forEach(item -> views.add(view(item, shown)));
     return views;
   }
 
-  private ClaimView view(Item item, Set<Claim.Definition> shown) {
+  private ClaimView view(Item item, Map<Claim.Definition, String> shown) {
     Result result = item.checked().result();
     ClaimView.Body body = null;
     ClaimView.Erratum erratum = null;
@@ -50,12 +49,13 @@ final class ClaimViews {
           item.checked().failures().stream()
               .map(failure -> FailureView.of(failure, claim, item.checked().repairs()))
               .toList();
-      body = body(item.checked(), claim, failures, shown);
+      body = body(item, claim, failures, shown);
       erratum = item.checked().isErratum() ? erratum(item, claim, failures) : null;
     }
     return new ClaimView(
         link(item),
         item.heading(),
+        item.statement().name(),
         item.inProof(),
         item.checked().reason(),
         item.checked().problem(),
@@ -70,15 +70,16 @@ final class ClaimViews {
   }
 
   private static ClaimView.Body body(
-      Checked checked, Claim claim, List<FailureView> failures, Set<Claim.Definition> shown) {
+      Item item, Claim claim, List<FailureView> failures, Map<Claim.Definition, String> shown) {
+    Checked checked = item.checked();
     List<SafeString> fresh = new ArrayList<>();
     List<ClaimView.Definition> repeated = new ArrayList<>();
     for (Claim.Definition definition : claim.definitions().values()) {
-      SafeString formula = Formulas.definition(definition, Set.of());
-      if (shown.add(definition)) {
-        fresh.add(formula);
+      String earlier = shown.putIfAbsent(definition, item.anchor());
+      if (earlier == null) {
+        fresh.add(Formulas.definition(definition));
       } else {
-        repeated.add(new ClaimView.Definition(Formulas.name(definition.name()), formula));
+        repeated.add(new ClaimView.Definition(Formulas.name(definition.name()), earlier));
       }
     }
     List<ClaimView.Condition> conditions =
@@ -91,7 +92,7 @@ final class ClaimViews {
                         FailureView.point(condition.witness().orElse(Map.of()))))
             .toList();
     return new ClaimView.Body(
-        Formulas.givens(claim),
+        Givens.of(claim),
         Line.of(claim.steps(), failures),
         claim.steps().size() > 1,
         fresh,

@@ -1,5 +1,6 @@
 package org.quiddity.report.html;
 
+import com.google.common.collect.Lists;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,9 @@ record Flow(List<Box> boxes) {
 
   /** What fits a line on paper, where nothing can scroll. */
   static final int WIDE = 54;
+
+  /** How many unchanged boxes an excerpt keeps on each side. */
+  private static final int CONTEXT = 2;
 
   Flow {
     boxes = List.copyOf(boxes);
@@ -105,13 +109,42 @@ record Flow(List<Box> boxes) {
     String size =
         boxes.stream().anyMatch(Box::tall)
             ? " minsize=\"2.4em\" maxsize=\"2.4em\""
-            : " minsize=\"1.2em\" maxsize=\"1.2em\"";
-    return startingWith(Box.fence(open, "prefix", size))
-        .endingWith(Box.fence(close, "postfix", size));
+            : " stretchy=\"false\"";
+    return startingWith(Box.fence(open, size)).endingWith(Box.fence(close, size));
+  }
+
+  /** A wide formula, less what it has in common with the other at either end, but for context. */
+  Flow excerptBeside(Flow other) {
+    if (Math.max(width(), other.width()) <= WIDE || equals(other)) {
+      return this;
+    }
+    int head = commonStart(boxes, other.boxes);
+    int tail =
+        commonStart(
+            Lists.reverse(boxes.subList(head, boxes.size())),
+            Lists.reverse(other.boxes.subList(head, other.boxes.size())));
+    int from = head > CONTEXT + 1 ? head - CONTEXT : 0;
+    int to = boxes.size() - (tail > CONTEXT + 1 ? tail - CONTEXT : 0);
+    Flow kept = new Flow(boxes.subList(from, to));
+    kept = from > 0 ? kept.startingWith(Box.text("⋯ ")) : kept;
+    return to < boxes.size() ? kept.endingWith(Box.text(" ⋯")) : kept;
+  }
+
+  private static int commonStart(List<Box> one, List<Box> other) {
+    int count = 0;
+    while (count < Math.min(one.size(), other.size()) && one.get(count).equals(other.get(count))) {
+      count++;
+    }
+    return count;
   }
 
   Flow highlighted() {
-    return new Flow(boxes.stream().map(box -> box.in("mrow", " class=\"changed\"")).toList());
+    // The strut gives neighbouring boxes one height.
+    Box strut = Box.token("mspace", " height=\"0.9em\" depth=\"0.25em\"", "", 0);
+    return new Flow(
+        boxes.stream()
+            .map(box -> Box.beside(strut, box).in("mrow", " class=\"changed\""))
+            .toList());
   }
 
   SafeString html() {

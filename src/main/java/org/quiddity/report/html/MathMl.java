@@ -123,7 +123,8 @@ final class MathMl {
     Box from = Box.beside(Names.typeset(series.index()), Box.infix("="), of(series.low()).whole());
     Box to = of(series.high()).whole();
     return term(series.body())
-        .startingWith(Box.stacked("munderover", "", List.of(sign, from.row(), to.row())));
+        .startingWith(
+            Box.stacked("munderover", "", List.of(sign, from.tight().row(), to.tight().row())));
   }
 
   private Box matrix(Expr.Matrix matrix) {
@@ -148,7 +149,7 @@ final class MathMl {
       rows.add(Box.beside(value.in("mtd", ""), when.in("mtd", "")).in("mtr", ""));
     }
     Box table = Box.stacked("mtable", " class=\"cases\"", rows);
-    return Box.beside(Box.fence("{", "prefix", ""), table).row();
+    return Box.beside(Box.fence("{", ""), table).row();
   }
 
   private Flow application(Box function, List<Expr> arguments) {
@@ -164,7 +165,8 @@ final class MathMl {
     Expr first = arguments.get(0);
     return switch (function) {
       case FACTORIAL ->
-          bracketedIf(!Shapes.isClosed(first), first).endingWith(Box.fence("!", "postfix", ""));
+          bracketedIf(!Shapes.isClosed(first), first)
+              .endingWith(Box.token("mo", " form=\"postfix\"", "!", 1));
       case BINOMIAL ->
           Flow.of(
               fraction(" linethickness=\"0\"", of(first), of(arguments.get(1))).between("(", ")"));

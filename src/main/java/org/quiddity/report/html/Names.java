@@ -45,8 +45,8 @@ final class Names {
             .splitToList(
                 "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho"
                     + " sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma"
-                    + " Phi Psi Omega ell");
-    String symbols = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩℓ";
+                    + " Phi Psi Omega ell eps varepsilon varphi");
+    String symbols = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩℓεεφ";
     Map<String, String> letters = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
       letters.put(names.get(i), symbols.substring(i, i + 1));

@@ -2,6 +2,7 @@ package org.quiddity.report.html;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -24,6 +25,7 @@ record Page(
     int suspects,
     int repaired,
     int gaps,
+    List<Glossary.Term> glossary,
     List<Section> sections,
     UsesDiagram diagram,
     List<ClaimView> open,
@@ -33,9 +35,19 @@ record Page(
 
   record Tally(Mark mark, int count) {}
 
-  record Group(String name, List<ClaimView> claims) {}
+  record Group(String name, List<ClaimView> claims) {
+    /** The first erratum of each statement. */
+    public List<ClaimView> firsts() {
+      Set<String> seen = new HashSet<>();
+      return claims.stream().filter(claim -> seen.add(claim.statement())).toList();
+    }
+  }
 
-  record Section(Paper.Statement statement, List<Tally> tallies, List<ClaimView> claims) {}
+  record Section(Paper.Statement statement, List<Tally> tallies, List<ClaimView> claims) {
+    public int gaps() {
+      return only(claims, claim -> claim.self().gap()).size();
+    }
+  }
 
   static Page of(List<Checked> results) {
     Paper paper = new Paper(results);
@@ -63,6 +75,7 @@ record Page(
         only(errata, claim -> claim.self().mark() == Mark.SUSPECT).size(),
         only(errata, Page::isRepaired).size(),
         only(errata, claim -> claim.self().gap()).size(),
+        Glossary.of(results),
         sections,
         UsesDiagram.of(paper, reliance),
         only(all, claim -> OPEN.contains(claim.self().mark())),
@@ -78,8 +91,10 @@ record Page(
             .sorted(Comparator.comparingInt(c -> c.audited() == null ? 0 : c.audited().rank()))
             .toList();
     return Stream.of(
-            new Group("Statements that fail as written", only(refuted, claim -> !claim.inProof())),
-            new Group("Steps of proofs that fail as written", only(refuted, ClaimView::inProof)),
+            new Group(
+                "Statements that fail as transcribed", only(refuted, claim -> !claim.inProof())),
+            new Group(
+                "Steps of proofs that fail as transcribed", only(refuted, ClaimView::inProof)),
             new Group("Suspect equations, the likeliest misprint first", suspects),
             new Group(
                 "Hypotheses that allow a division by zero", only(errata, c -> c.self().gap())))

@@ -1,5 +1,6 @@
 package org.quiddity.report.html;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,13 +19,14 @@ import org.quiddity.report.html.Reliance.Footing;
  * The {@code uses} graph, drawn like a railway map so that it stays legible as it grows: a row for
  * each statement in the paper's order, and a lane from each used statement to those that use it.
  */
-record UsesDiagram(int width, int height, List<Row> rows, List<Arrow> arrows) {
+record UsesDiagram(int width, List<Panel> panels) {
   /** In pixels, as {@code .graph li} in report.css. */
   private static final int ROW_HEIGHT = 40;
 
-  private static final int LANE_WIDTH = 9;
+  private static final int LANE_WIDTH = 10;
   private static final int ARROW_ROOM = 22;
   private static final int CORNER = 6;
+  private static final int PANEL_ROWS = 6;
 
   /**
    * @param errata how many the statement and its proof hold
@@ -33,7 +35,11 @@ record UsesDiagram(int width, int height, List<Row> rows, List<Arrow> arrows) {
    */
   record Row(Statement statement, long errata, Footing own, Footing below, List<String> uses) {}
 
-  record Arrow(int from, int to, String path, Footing footing) {}
+  /** Joins the statements at two positions, and covers the rows {@code top..bottom}. */
+  record Arrow(int from, int to, int top, int bottom, String path, Footing footing) {}
+
+  /** A few rows with their slice of the drawing. A printed page can break between two panels. */
+  record Panel(int top, int height, List<Row> rows, List<Arrow> arrows) {}
 
   private record Edge(Statement used, Statement user) {}
 
@@ -71,10 +77,28 @@ record UsesDiagram(int width, int height, List<Row> rows, List<Arrow> arrows) {
           int from = rowOf.getOrDefault(edge.used, 0);
           int to = rowOf.getOrDefault(edge.user, 0);
           String path = path(from, to, lanes.getOrDefault(edge.used, 0), width);
-          arrows.add(new Arrow(edge.used.position(), edge.user.position(), path, footing));
+          arrows.add(
+              new Arrow(
+                  edge.used.position(),
+                  edge.user.position(),
+                  Math.min(from, to),
+                  Math.max(from, to),
+                  path,
+                  footing));
         });
     arrows.sort(Comparator.comparing(Arrow::footing));
-    return new UsesDiagram(width, rows.size() * ROW_HEIGHT, rows, arrows);
+    return new UsesDiagram(width, panels(rows, arrows));
+  }
+
+  private static List<Panel> panels(List<Row> rows, List<Arrow> arrows) {
+    List<Panel> panels = new ArrayList<>();
+    for (List<Row> slice : Lists.partition(rows, PANEL_ROWS)) {
+      int first = panels.size() * PANEL_ROWS;
+      List<Arrow> crossing =
+          arrows.stream().filter(a -> a.top < first + PANEL_ROWS && a.bottom >= first).toList();
+      panels.add(new Panel(first * ROW_HEIGHT, slice.size() * ROW_HEIGHT, slice, crossing));
+    }
+    return panels;
   }
 
   private static Map<Edge, Footing> edges(Paper paper, Reliance reliance) {
