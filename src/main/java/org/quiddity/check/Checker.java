@@ -106,9 +106,29 @@ public final class Checker {
     }
   }
 
-  /** A change of one token after which the failing step holds, if one is found in the time. */
+  /**
+   * A change of one token after which the failing step proves, if one is found within the timeout.
+   * A claim with ranges is never proved, so it gets none.
+   */
   public Optional<Repair> repair(Claim claim, Failure failure) {
-    return Optional.empty();
+    if (!claim.ranges().isEmpty()) {
+      return Optional.empty();
+    }
+    Claim.Step step =
+        claim.steps().stream()
+            .filter(each -> each.number() == failure.step())
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("no step " + failure.step()));
+    try {
+      return Supervisor.run(
+          options.timeout(),
+          deadline -> {
+            deadline.excluding(prover::awaitReady);
+            return new RepairSearch(claim, step, prover).find();
+          });
+    } catch (LimitExceeded | OutOfMemoryError e) {
+      return Optional.empty();
+    }
   }
 
   private void prepareFor(Claim claim) {

@@ -18,7 +18,6 @@ import org.quiddity.exact.Ranges;
 import org.quiddity.exact.Undefined;
 import org.quiddity.exact.Value;
 import org.quiddity.exact.WitnessSearch;
-import org.quiddity.limits.LimitExceeded;
 import org.quiddity.prover.Divisor;
 import org.quiddity.prover.Outcome;
 import org.quiddity.prover.Proof;
@@ -120,7 +119,7 @@ final class Examination implements Ranges.Visitor {
 
   private void prove(Evidence evidence, WitnessSearch search, Point fixed, boolean explained) {
     Step step = evidence.step();
-    Outcome outcome = attempt(step, fixed);
+    Outcome outcome = prover.prove(claim, step, fixed.asExpressions());
     if (outcome instanceof Outcome.Unproved unproved) {
       located(
           step,
@@ -168,18 +167,6 @@ final class Examination implements Ranges.Visitor {
     // Otherwise there is no variable: the claim has one case, which has been tested.
   }
 
-  /** A proof that is too large leaves a search still worth making. */
-  private Outcome attempt(Step step, Point fixed) {
-    try {
-      return prover.prove(claim, step, fixed.asExpressions());
-    } catch (LimitExceeded e) {
-      if (e.isTimeout()) {
-        throw e;
-      }
-      return new Outcome.Unproved("the proof is " + e.getMessage(), List.of(), List.of());
-    }
-  }
-
   private void auditDivisors(WitnessSearch search, Point fixed) {
     for (Divisor divisor : prover.unguardedDivisors(claim, fixed.asExpressions())) {
       String expression = Printer.print(divisor.factor());
@@ -188,7 +175,7 @@ final class Examination implements Ranges.Visitor {
         vanishes.add(
             new Predicate.Compare(Predicate.Relation.EQUAL, divisor.factor(), Expr.integer(0)));
         Optional<Map<String, String>> gap =
-            search.pointWhere(divisor.indices(), vanishes).map(Point::asText);
+            search.gap(divisor.indices(), vanishes).map(Point::asText);
         findings.condition(new Condition(expression, gap));
       }
     }

@@ -3,6 +3,7 @@ package org.quiddity.check;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.Entry;
 import org.quiddity.prover.Divisor;
@@ -12,11 +13,12 @@ import org.quiddity.syntax.Expr;
 
 /** The real prover. */
 final class SymjaProving implements Proving {
+  private static final AtomicBoolean LOADING = new AtomicBoolean();
   private static volatile boolean ready;
 
   @Override
   public void prepare() {
-    if (!ready) {
+    if (!LOADING.getAndSet(true)) {
       Prover.warmUp();
     }
   }

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.Claim.Definition;
 import org.quiddity.limits.Checkpoint;
-import org.quiddity.syntax.Builtin;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Predicate;
 import org.quiddity.syntax.Trees;
@@ -22,7 +21,7 @@ public final class Dependencies {
   private final Map<String, Summary> summaries = new HashMap<>();
 
   /** What one def's own body mentions. */
-  private record Summary(Set<String> variables, List<String> calls, boolean differentiates) {}
+  private record Summary(Set<String> variables, List<String> calls) {}
 
   public Dependencies(Claim claim) {
     this.claim = claim;
@@ -62,11 +61,6 @@ public final class Dependencies {
     return variables(Trees.operands(predicate));
   }
 
-  boolean differentiates(Expr expr) {
-    return hasDerivative(nodes(List.of(expr)))
-        || definitions(List.of(expr)).stream().anyMatch(d -> summary(d.name()).differentiates());
-  }
-
   private Definition definition(String name) {
     return claim.definition(new Expr.Call(name, List.of()));
   }
@@ -78,8 +72,7 @@ public final class Dependencies {
   private static Summary summarise(Definition definition) {
     Set<String> variables = Trees.freeVariables(definition.body());
     definition.parameters().forEach(variables::remove);
-    List<Expr> nodes = nodes(List.of(definition.body()));
-    return new Summary(variables, calls(nodes), hasDerivative(nodes));
+    return new Summary(variables, calls(nodes(List.of(definition.body()))));
   }
 
   private static List<String> calls(List<Expr> nodes) {
@@ -88,10 +81,5 @@ public final class Dependencies {
         .map(node -> ((Expr.Call) node).name())
         .distinct()
         .toList();
-  }
-
-  private static boolean hasDerivative(List<Expr> nodes) {
-    return nodes.stream()
-        .anyMatch(node -> node instanceof Expr.Apply call && call.function() == Builtin.DERIVATIVE);
   }
 }

@@ -6,7 +6,6 @@ import static org.quiddity.exact.Arithmetic.scalar;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.Claim.Definition;
 import org.quiddity.exact.Budget.Allowance;
@@ -212,30 +211,13 @@ public final class Evaluator {
     int level = ++derivativeLevel;
     try {
       Point moved = scope.point().with(variable.name(), new Dual(level, at, Fraction.ONE));
-      Value value = value(body, moveTo(moved, scope, new IdentityHashMap<>()));
+      Value value = value(body, scope.movedTo(moved));
       return value instanceof Matrix matrix
           ? matrix.map(entry -> Dual.slopeOf(entry, level))
           : Dual.slopeOf(scalar(value, "what is differentiated"), level);
     } finally {
       derivativeLevel--;
     }
-  }
-
-  /** The same scope at another point, where the arguments of calls have other values. */
-  private Scope moveTo(Point point, Scope scope, Map<Scope, Scope> done) {
-    Scope moved = done.get(scope);
-    if (moved != null) {
-      return moved;
-    } else if (scope instanceof Scope.Index index) {
-      moved = moveTo(point, index.outer(), done).withIndex(index.name(), index.value());
-    } else if (scope instanceof Scope.Parameter bound) {
-      Scope caller = moveTo(point, bound.caller(), done);
-      moved = bind(bound.name(), bound.argument(), caller, moveTo(point, bound.outer(), done));
-    } else {
-      moved = new Scope.Root(point);
-    }
-    done.put(scope, moved);
-    return moved;
   }
 
   private boolean truth(Predicate predicate, Scope scope) {

@@ -20,26 +20,21 @@ final class Memo {
   private static final long BITS_OF_AN_ENTRY = 3_000;
 
   private final Dependencies dependencies;
-  private final Map<String, Reach> reaches = new HashMap<>();
+  private final Map<String, Set<String>> reaches = new HashMap<>();
   private final Map<Key, Value> values = new HashMap<>();
   private long bitsHeld;
 
   record Key(String name, List<Value> inputs) {}
 
-  private record Reach(Set<String> variables, boolean needsArgumentsAsWritten) {}
-
   Memo(Dependencies dependencies) {
     this.dependencies = dependencies;
   }
 
-  /** Null if the call's value depends on more than the values of its arguments. */
-  @Nullable Key key(Definition definition, List<Value> arguments, Point point) {
-    Reach reach = reaches.computeIfAbsent(definition.name(), this::reach);
-    if (reach.needsArgumentsAsWritten() && !arguments.isEmpty()) {
-      return null;
-    }
+  Key key(Definition definition, List<Value> arguments, Point point) {
     List<Value> inputs = new ArrayList<>(arguments);
-    reach.variables().forEach(variable -> inputs.add(point.get(variable)));
+    for (String variable : reaches.computeIfAbsent(definition.name(), this::variablesReached)) {
+      inputs.add(point.get(variable));
+    }
     return new Key(definition.name(), inputs);
   }
 
@@ -57,8 +52,7 @@ final class Memo {
     key.inputs().forEach(input -> bitsHeld += input.bits());
   }
 
-  private Reach reach(String name) {
-    Expr call = new Expr.Call(name, List.of());
-    return new Reach(dependencies.variables(List.of(call)), dependencies.differentiates(call));
+  private Set<String> variablesReached(String name) {
+    return dependencies.variables(List.of(new Expr.Call(name, List.of())));
   }
 }

@@ -71,7 +71,7 @@ public final class Point {
     return expressions;
   }
 
-  private static Expr expression(Value value) {
+  static Expr expression(Value value) {
     if (value instanceof Fraction fraction) {
       Expr numerator = Expr.integer(fraction.numerator());
       return fraction.isInteger()

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.quiddity.claim.Claim.Domain;
 import org.quiddity.exact.Budget.Allowance;
+import org.quiddity.limits.LimitExceeded;
 import org.quiddity.syntax.Predicate;
 
 /** The allowed points: variables with their domains, and hypotheses. */
@@ -16,19 +18,26 @@ final class Region {
   private final Evaluator evaluator;
   private final Map<String, Domain> domains;
   private final List<Hypothesis> hypotheses;
+  private final Allowance allowance;
   private final Map<Question, List<Symbolic>> differences = new HashMap<>();
+  private boolean passedOver;
 
   /** A comparison, by its place in the hypotheses, where some of its variables are chosen. */
   private record Question(int hypothesis, int comparison, Point point) {}
 
-  private Region(Evaluator evaluator, Map<String, Domain> domains, List<Hypothesis> hypotheses) {
+  private Region(
+      Evaluator evaluator,
+      Map<String, Domain> domains,
+      List<Hypothesis> hypotheses,
+      Allowance allowance) {
+    this.allowance = allowance;
     this.evaluator = evaluator;
     this.domains = domains;
     this.hypotheses = hypotheses;
   }
 
   static Region of(Evaluator evaluator) {
-    return new Region(evaluator, evaluator.claim().variables(), List.of())
+    return new Region(evaluator, evaluator.claim().variables(), List.of(), Allowance.CHEAP)
         .narrowed(List.of(), evaluator.claim().hypotheses());
   }
 
@@ -38,7 +47,14 @@ final class Region {
     integers.forEach(name -> variables.put(name, Domain.INTEGER));
     List<Hypothesis> all = new ArrayList<>(hypotheses);
     all.addAll(Hypothesis.split(further, evaluator.dependencies()));
-    return new Region(evaluator, variables, all);
+    return new Region(evaluator, variables, all, allowance);
+  }
+
+  /** The same region with no point passed over as too dear, if this one has passed over any. */
+  Optional<Region> sparingNoCost() {
+    return passedOver
+        ? Optional.of(new Region(evaluator, domains, hypotheses, Allowance.FULL))
+        : Optional.empty();
   }
 
   Evaluator evaluator() {
@@ -94,9 +110,18 @@ final class Region {
   }
 
   private boolean passes(Hypothesis hypothesis, Point point) {
-    return !point.hasAll(hypothesis.variables())
-        || Attempt.of(() -> evaluator.holds(hypothesis.predicate(), point, Allowance.CHEAP))
-            .orElse(false);
+    try {
+      return !point.hasAll(hypothesis.variables())
+          || evaluator.holds(hypothesis.predicate(), point, allowance);
+    } catch (Undefined e) {
+      return false;
+    } catch (LimitExceeded e) {
+      if (e.isTimeout() || allowance.equals(Allowance.FULL)) {
+        throw e;
+      }
+      passedOver = true;
+      return false;
+    }
   }
 
   /** What the hypotheses that are polynomial at this point demand of the open variables. */
@@ -183,18 +208,8 @@ final class Region {
   }
 
   private List<Symbolic> differences(Predicate.Compare compare, Point point) {
-    Value left = evaluator.evaluate(compare.left(), point, Allowance.CHEAP);
-    Value right = evaluator.evaluate(compare.right(), point, Allowance.CHEAP);
-    List<Symbolic> entries = new ArrayList<>();
-    if (left instanceof Scalar a && right instanceof Scalar b) {
-      entries.add(Symbolic.of(a.minus(b)));
-    } else if (left instanceof Matrix a && right instanceof Matrix b && a.hasShapeOf(b)) {
-      for (int row = 0; row < a.height(); row++) {
-        for (int column = 0; column < a.width(); column++) {
-          entries.add(Symbolic.of(a.get(row, column).minus(b.get(row, column))));
-        }
-      }
-    }
-    return entries;
+    return Symbolic.differences(
+        evaluator.evaluate(compare.left(), point, Allowance.CHEAP),
+        evaluator.evaluate(compare.right(), point, Allowance.CHEAP));
   }
 }

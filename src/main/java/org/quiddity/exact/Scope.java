@@ -32,6 +32,13 @@ sealed interface Scope {
     return new Index(name, value, this, point());
   }
 
+  /** The same indices at another point. The parser keeps parameters out of derivatives. */
+  default Scope movedTo(Point point) {
+    return this instanceof Index index
+        ? index.outer().movedTo(point).withIndex(index.name(), index.value())
+        : new Root(point);
+  }
+
   /** The innermost scope that binds the name: the root, if it is a variable of the claim. */
   default Scope binding(String name) {
     Scope scope = this;

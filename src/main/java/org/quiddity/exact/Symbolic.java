@@ -1,5 +1,8 @@
 package org.quiddity.exact;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A rational function of variables that have no value yet. Evaluating a hypothesis on these gives
  * the polynomial to solve; whatever would need an actual number is {@link Undefined}.
@@ -17,6 +20,21 @@ record Symbolic(Polynomial numerator, Polynomial denominator) implements Scalar 
       return new Symbolic(Polynomial.constant(scalar), Polynomial.ONE);
     }
     throw notYetKnown();
+  }
+
+  /** Left minus right, entry by entry; nothing if their shapes differ. */
+  static List<Symbolic> differences(Value left, Value right) {
+    List<Symbolic> entries = new ArrayList<>();
+    if (left instanceof Scalar a && right instanceof Scalar b) {
+      entries.add(of(a.minus(b)));
+    } else if (left instanceof Matrix a && right instanceof Matrix b && a.hasShapeOf(b)) {
+      for (int row = 0; row < a.height(); row++) {
+        for (int column = 0; column < a.width(); column++) {
+          entries.add(of(a.get(row, column).minus(b.get(row, column))));
+        }
+      }
+    }
+    return entries;
   }
 
   boolean isPolynomial() {

@@ -1,15 +1,16 @@
 package org.quiddity.exact;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.quiddity.claim.Claim;
 import org.quiddity.exact.Budget.Allowance;
-import org.quiddity.limits.LimitExceeded;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Predicate;
 
@@ -18,9 +19,10 @@ import org.quiddity.syntax.Predicate;
  * then generic ones. It is seeded and metered, so every run tries the same points.
  */
 public final class WitnessSearch {
-  private static final int QUICK_POINTS = 14;
+  private static final int QUICK_POINTS = 12;
+  private static final int CROSS_CHECK_POINTS = 18;
   private static final List<Integer> QUICK_SPREADS = List.of(3, 6);
-  private static final List<Integer> CROSS_CHECK_SPREADS = List.of(12);
+  private static final int MODERATE_SPREAD = 12;
   private static final long QUICK_WORK = 200_000;
 
   private static final int THOROUGH_POINTS = 1_000;
@@ -30,7 +32,6 @@ public final class WitnessSearch {
   private static final int MAX_GUARDS = 24;
   private static final long THOROUGH_WORK = 1_000_000;
   private static final long WORK_TO_FIND_A_POINT = 100_000;
-  private static final int DEAR_POINTS = 4;
 
   private final Evaluator evaluator;
   private final Region region;
@@ -57,26 +58,29 @@ public final class WitnessSearch {
   /** A short search. It goes further only if it has found no point where the step is defined. */
   public Evidence quick(Claim.Step step) {
     Evidence evidence = new Evidence(step);
-    Trial trial = new Trial(evidence);
-    trial.simplest(QUICK_POINTS, QUICK_WORK);
+    Trial trial = new Trial(region, evidence);
     trial.allow(QUICK_WORK);
-    if (trial.goesOn()) {
-      genericPoints().forEach(trial::atAnyPoint);
+    trial.take(QUICK_POINTS, simplestFromTheStart());
+    if (!evidence.isRefuted()) {
+      genericPoints().forEach(trial::at);
     }
     if (evidence.isBlank() && evidence.tooDear().isEmpty()) {
-      thorough(evidence, List.of());
+      region
+          .sparingNoCost()
+          .filter(wider -> simplePoints.isEmpty())
+          .flatMap(wider -> new SimplestPoints(wider, fixed, false).next(WORK_TO_FIND_A_POINT))
+          .ifPresentOrElse(trial::at, () -> thorough(evidence, List.of()));
     }
-    if (evidence.isBlank()) {
-      trial.dearPoints();
-    }
+    trial.retryDearPoints();
     return evidence;
   }
 
-  /** A few fresh points for a step that has been proved, at which a wrong proof may show. */
+  /** Fresh points for a step that has been proved, at which a wrong proof may show. */
   public void crossCheck(Evidence evidence) {
-    Trial trial = new Trial(evidence);
+    Trial trial = new Trial(region, evidence);
     trial.allow(QUICK_WORK);
-    CROSS_CHECK_SPREADS.forEach(spread -> trial.generic(random, fixed, spread, false));
+    trial.take(CROSS_CHECK_POINTS, simplestFromTheStart());
+    trial.take(1, () -> random.next(fixed, MODERATE_SPREAD, false));
   }
 
   /** A longer search, which adds to the evidence, for a step that the prover could not settle. */
@@ -84,43 +88,84 @@ public final class WitnessSearch {
     if (region.variables().isEmpty()) {
       return;
     }
-    Trial trial = new Trial(evidence);
-    trial.allow(THOROUGH_WORK);
-    leads.forEach(lead -> pinned(lead).ifPresent(start -> trial.around(region, start)));
-    trial.simplest(THOROUGH_POINTS, THOROUGH_WORK);
-
     List<Expr> sides = List.of(evidence.step().left(), evidence.step().right());
+    Trial trial = new Trial(region, evidence);
+    trial.allow(THOROUGH_WORK);
+    for (Map<String, Expr> lead : leads) {
+      pinned(lead).ifPresent(start -> explore(trial, region, start, POINTS_AT_A_LEAD));
+    }
+    trial.allow(THOROUGH_WORK);
+    trial.take(THOROUGH_POINTS, simplestFromTheStart());
     trial.allow(THOROUGH_WORK);
     for (Predicate border : guardBorders(sides)) {
-      trial.around(region.narrowed(List.of(), List.of(border)), fixed);
+      explore(trial, region.narrowed(List.of(), List.of(border)), fixed, POINTS_AT_A_LEAD);
     }
     trial.allow(THOROUGH_WORK);
     for (Fraction constant : Constants.in(sides, evaluator)) {
       for (String variable : region.variables()) {
-        for (Fraction value : neighbours(constant)) {
-          trial.few(region, fixed.with(variable, value), 1);
-        }
+        neighbours(constant).forEach(near -> explore(trial, region, fixed.with(variable, near), 1));
       }
     }
     trial.allow(THOROUGH_WORK);
     for (int round = 0; round < THOROUGH_ROUNDS; round++) {
-      THOROUGH_SPREADS.forEach(spread -> trial.generic(random, fixed, spread, false));
+      scatter(trial, false);
     }
     if (region.hasEquations()) {
       trial.allow(THOROUGH_WORK);
-      trial.irrational();
+      SimplestPoints irrational = new SimplestPoints(region, fixed, true);
+      trial.take(POINTS_AT_A_LEAD, () -> irrational.next(WORK_TO_FIND_A_POINT));
+      scatter(trial, true);
     }
   }
 
   /**
-   * An allowed point that meets further conditions, which may have integer variables of their own.
+   * An allowed point at which a divisor vanishes, so that a step is undefined.
+   *
+   * @param indices further integer variables, those of the sums around the divisor
+   * @param vanishes that the division is carried out, and by zero
    */
-  public Optional<Point> pointWhere(List<String> integers, List<Predicate> conditions) {
-    Region narrowed = region.narrowed(integers, conditions);
-    return new SimplestPoints(narrowed, fixed, false)
-        .next(WORK_TO_FIND_A_POINT)
-        .or(() -> new RandomPoints(narrowed).next(fixed, QUICK_SPREADS.get(0), false))
-        .map(point -> point.endingIn(narrowed.variables()));
+  public Optional<Point> gap(List<String> indices, List<Predicate> vanishes) {
+    Region zeros = region.narrowed(indices, vanishes);
+    SimplestPoints points = new SimplestPoints(zeros, fixed, false);
+    Stream<Point> simple =
+        Stream.generate(() -> points.next(WORK_TO_FIND_A_POINT))
+            .limit(POINTS_AT_A_LEAD)
+            .takeWhile(Optional::isPresent)
+            .map(Optional::get);
+    return simple
+        .filter(this::breaksAStep)
+        .findFirst()
+        .or(
+            () ->
+                new RandomPoints(zeros)
+                    .next(fixed, MODERATE_SPREAD, false)
+                    .filter(this::breaksAStep))
+        .map(point -> point.endingIn(zeros.variables()));
+  }
+
+  /** The prover's account of when a division is carried out may be too wide, as in a recursion. */
+  private boolean breaksAStep(Point point) {
+    return evaluator.claim().steps().stream()
+        .anyMatch(
+            step -> Attempt.of(() -> evaluator.sides(step, point, Allowance.CHEAP)).isEmpty());
+  }
+
+  /** This many of the simplest points that extend {@code start}, and a generic one. */
+  private static void explore(Trial trial, Region where, Point start, int count) {
+    if (trial.goesOn()) {
+      SimplestPoints points = new SimplestPoints(where, start, false);
+      trial.take(count, () -> points.next(WORK_TO_FIND_A_POINT));
+      trial.take(1, () -> new RandomPoints(where).next(start, MODERATE_SPREAD, false));
+    }
+  }
+
+  private void scatter(Trial trial, boolean irrational) {
+    THOROUGH_SPREADS.forEach(spread -> trial.take(1, () -> random.next(fixed, spread, irrational)));
+  }
+
+  private Supplier<Optional<Point>> simplestFromTheStart() {
+    AtomicInteger index = new AtomicInteger();
+    return () -> simplePoint(index.getAndIncrement());
   }
 
   private Optional<Point> simplePoint(int index) {
@@ -186,119 +231,5 @@ public final class WitnessSearch {
   private static List<Fraction> neighbours(Fraction constant) {
     return List.of(
         constant, constant.plus(Fraction.ONE), constant.minus(Fraction.ONE), constant.negate());
-  }
-
-  /**
-   * One pass over points for one step, which ends at a counterexample or when its work is spent.
-   */
-  private final class Trial {
-    private final Evidence evidence;
-    private final Set<Point> seen;
-    private long stop;
-
-    Trial(Evidence evidence) {
-      this.evidence = evidence;
-      this.seen = new HashSet<>(evidence.agreements());
-    }
-
-    void allow(long work) {
-      stop = evaluator.work() + work;
-    }
-
-    boolean goesOn() {
-      return !evidence.isRefuted() && evaluator.work() < stop;
-    }
-
-    void simplest(int count, long work) {
-      allow(work);
-      for (int index = 0; index < count && goesOn(); index++) {
-        Optional<Point> point = simplePoint(index);
-        if (point.isEmpty()) {
-          return;
-        }
-        at(point.get());
-      }
-    }
-
-    void around(Region where, Point start) {
-      few(where, start, POINTS_AT_A_LEAD);
-    }
-
-    /** This many of the simplest points that extend {@code start}, and a generic one. */
-    void few(Region where, Point start, int count) {
-      if (goesOn()) {
-        drain(new SimplestPoints(where, start, false), count);
-        generic(new RandomPoints(where), start, QUICK_SPREADS.get(1), false);
-      }
-    }
-
-    void irrational() {
-      drain(new SimplestPoints(region, fixed, true), POINTS_AT_A_LEAD);
-      THOROUGH_SPREADS.forEach(spread -> generic(random, fixed, spread, true));
-    }
-
-    void generic(RandomPoints source, Point start, int spread, boolean irrational) {
-      if (goesOn()) {
-        source.next(start, spread, irrational).ifPresent(this::atAnyPoint);
-      }
-    }
-
-    private void drain(SimplestPoints source, int count) {
-      for (int taken = 0; taken < count && goesOn(); taken++) {
-        Optional<Point> point = source.next(WORK_TO_FIND_A_POINT);
-        if (point.isEmpty()) {
-          return;
-        }
-        atAnyPoint(point.get());
-      }
-    }
-
-    /** Like {@link #at}, but a counterexample is then made as simple as it can be. */
-    void atAnyPoint(Point point) {
-      if (!evidence.isRefuted()) {
-        at(point);
-        if (evidence.isRefuted()) {
-          at(new Shrinker(region, this::refutes).shrink(point));
-        }
-      }
-    }
-
-    private boolean refutes(Point point) {
-      return Attempt.of(() -> !evaluator.sides(evidence.step(), point, Allowance.CHEAP).equal())
-          .orElse(false);
-    }
-
-    private void at(Point point) {
-      if (seen.add(point) && !compare(point, Allowance.CHEAP)) {
-        evidence.tooDear().add(point);
-      }
-    }
-
-    /** Tries the simplest of the points that were too dear again, under the full limits. */
-    void dearPoints() {
-      for (Point point : evidence.tooDear().stream().limit(DEAR_POINTS).toList()) {
-        if (!compare(point, Allowance.FULL) || !evidence.isBlank()) {
-          return;
-        }
-      }
-    }
-
-    /** Says whether the evaluation stayed within the allowance. */
-    private boolean compare(Point unordered, Allowance allowance) {
-      Point point = unordered.endingIn(region.variables());
-      try {
-        evidence.compared(point, evaluator.sides(evidence.step(), point, allowance));
-      } catch (Undefined e) {
-        evidence.undefined(point, e);
-      } catch (LimitExceeded e) {
-        if (e.isTimeout()) {
-          throw e;
-        } else if (allowance.equals(Allowance.FULL)) {
-          evidence.pastLimit(String.valueOf(e.getMessage()));
-        }
-        return false;
-      }
-      return true;
-    }
   }
 }
