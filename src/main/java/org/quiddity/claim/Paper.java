@@ -30,8 +30,12 @@ public final class Paper {
 
     private static Path open() {
       try {
+        // The launcher runs one copy of the jar, and keeps the claims current in another.
+        String other = System.getProperty("quiddity.bundle");
         Path code =
-            Path.of(Paper.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            other != null
+                ? Path.of(other)
+                : Path.of(Paper.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         return Files.isDirectory(code) ? code : FileSystems.newFileSystem(code).getPath("/");
       } catch (IOException e) {
         throw new UncheckedIOException(e);

@@ -39,11 +39,7 @@ final class Errors {
     CommandLine command = mistake.getCommandLine();
     PrintWriter err = command.getErr();
     String name = command.getCommandSpec().qualifiedName();
-    String.valueOf(mistake.getMessage())
-        .lines()
-        .map(Text::printable)
-        .reduce((first, next) -> first + "\n" + next)
-        .ifPresent(message -> err.println(name + ": " + message));
+    (name + ": " + mistake.getMessage()).lines().map(Text::printable).forEach(err::println);
     UnmatchedArgumentException.printSuggestions(mistake, err);
     err.println("See '" + name + " --help'.");
     return ExitStatus.BAD_INPUT;

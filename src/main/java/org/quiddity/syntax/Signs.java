@@ -46,7 +46,11 @@ final class Signs {
 
   static boolean isSpace(int c) {
     boolean invisible =
-        (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0xFEFF || c == 0xAD || c == 0x1A;
+        (c >= 0x200B && c <= 0x200F)
+            || (c >= 0x2060 && c <= 0x2062)
+            || c == 0xFEFF
+            || c == 0xAD
+            || c == 0x1A;
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || invisible;
   }
 
