@@ -1,15 +1,25 @@
 package org.quiddity.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quiddity.check.Checker;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.ClaimFiles;
 import org.quiddity.claim.Corpus;
 import org.quiddity.claim.Entry;
+import org.quiddity.latex.Audit;
+import org.quiddity.latex.AuditedStep;
+import org.quiddity.latex.Auditor;
 import org.quiddity.report.TextReport;
 import org.quiddity.report.html.Checked;
 import org.quiddity.report.html.HtmlReport;
@@ -21,6 +31,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -41,7 +52,9 @@ import picocli.CommandLine.Spec;
 final class ReportCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "PATH", description = ClaimPaths.DESCRIPTION)
+  @Parameters(
+      paramLabel = "PATH",
+      description = ClaimPaths.DESCRIPTION + " Or one LaTeX file (*.tex).")
   List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -54,6 +67,12 @@ final class ReportCommand implements Callable<Integer> {
   @Option(names = "--title", paramLabel = "TEXT", description = "The heading of the page.")
   String title = "Audit report";
 
+  @Option(
+      names = "--with",
+      paramLabel = "NOTATION.qd",
+      description = "For a LaTeX file: defs, declarations and hypotheses for its symbols.")
+  @Nullable Path notation;
+
   @Mixin CheckOptions checking = new CheckOptions();
 
   @Override
@@ -61,7 +80,7 @@ final class ReportCommand implements Callable<Integer> {
     OutputFile file = new OutputFile(output);
     file.requireApartFrom(paths);
     List<Path> inputs = ClaimPaths.orDefault(paths, spec.commandLine().getErr());
-    Run run = check(inputs, file);
+    Run run = inputs.stream().anyMatch(ReportCommand::isLatex) ? audit(file) : check(inputs, file);
     PrintWriter err = spec.commandLine().getErr();
     if (run.status() > ExitStatus.NOT_OK) {
       err.println(run.summary());
@@ -81,7 +100,38 @@ final class ReportCommand implements Callable<Integer> {
   /** What was found, with the summary for the terminal. */
   private record Run(List<Checked> entries, List<String> warnings, String summary, int status) {}
 
+  private static boolean isLatex(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".tex") && !Files.isDirectory(path);
+  }
+
+  private Run audit(OutputFile file) {
+    if (paths.size() > 1 || checking.strict) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "A LaTeX file is reported alone, with no other PATH and without --strict.");
+    }
+    file.requireApartFrom(Optional.ofNullable(notation).stream().toList());
+    boolean timed = spec.commandLine().getParseResult().hasMatchedOption("--timeout");
+    Duration timeout = timed ? checking.timeout : Auditor.DEFAULT_OPTIONS.timeout();
+    Audit audit = AuditRun.of(spec, paths.get(0), notation, timeout);
+    file.requireApartFrom(
+        audit.steps().stream().map(step -> step.origin().file()).distinct().map(Path::of).toList());
+    String summary =
+        Stream.of(AuditedStep.Outcome.values())
+            .map(outcome -> Text.grouped(audit.count(outcome)) + " " + outcome.label())
+            .collect(Collectors.joining(", "));
+    return new Run(
+        audit.steps().stream().map(Checked::of).toList(),
+        audit.warnings(),
+        summary,
+        AuditRun.status(audit));
+  }
+
   private Run check(List<Path> inputs, OutputFile file) {
+    if (notation != null) {
+      throw new ParameterException(
+          spec.commandLine(), "--with is for a LaTeX file. A claim file takes its defs by 'use'.");
+    }
     Corpus corpus = Corpus.load(inputs);
     file.requireApartFrom(ClaimFiles.find(inputs));
     file.requireApartFrom(corpus.used());
