@@ -44,7 +44,10 @@ final class FriezeCommand implements Callable<Integer> {
   static final class AllowsMinus implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      command.parser().unmatchedOptionsArePositionalParams(true);
+      command
+          .parser()
+          .posixClusteredShortOptionsAllowed(false)
+          .unmatchedOptionsArePositionalParams(true);
       return command;
     }
   }

@@ -17,7 +17,7 @@ import org.quiddity.limits.LimitExceeded;
  *
  * <pre>
  * sum     = product {("+" | "-") product}
- * product = {"+" | "-"} power {["*"] power}
+ * product = signs power {["*" signs] power}
  * power   = (number | name | "(" sum ")") ["^" number]
  * </pre>
  */
@@ -59,17 +59,22 @@ final class PolynomialParser {
   }
 
   private Map<Monomial, BigInteger> product() {
-    int sign = 1;
-    while (cursor.peek() == '+' || cursor.peek() == '-') {
-      if (!cursor.accept("+") && cursor.accept("-")) {
-        sign = -sign;
-      }
-    }
-    Map<Monomial, BigInteger> product = constant(ring.image(sign));
+    Map<Monomial, BigInteger> product = constant(ONE);
     do {
-      product = multiply(product, power());
+      product = multiply(multiply(product, signs()), power());
     } while (cursor.accept("*") || cursor.peek() == '(' || Character.isLetter(cursor.peek()));
     return product;
+  }
+
+  private Map<Monomial, BigInteger> signs() {
+    int sign = 1;
+    while (true) {
+      if (cursor.accept("-")) {
+        sign = -sign;
+      } else if (!cursor.accept("+")) {
+        return constant(ring.image(sign));
+      }
+    }
   }
 
   private Map<Monomial, BigInteger> power() {
