@@ -121,10 +121,12 @@ final class ExplainCommand implements Callable<Integer> {
       return List.of("No change of one token was found after which the step proves.");
     }
     Repair repair = found.get();
-    return List.of(
-        repair.description() + ". Then this is proved:",
-        "show " + Printer.print(repair.repaired().left()),
-        "   = " + Printer.print(repair.repaired().right()));
+    List<String> lines = new ArrayList<>();
+    lines.add(repair.description() + ". Then the step holds:");
+    repair.definition().map(ClaimWriter::write).ifPresent(lines::add);
+    lines.add("show " + Printer.print(repair.repaired().left()));
+    lines.add("   = " + Printer.print(repair.repaired().right()));
+    return lines;
   }
 
   private void section(String title, List<String> lines) {
