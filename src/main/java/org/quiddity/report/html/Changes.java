@@ -11,6 +11,7 @@ import org.quiddity.claim.Claim;
 import org.quiddity.claim.ClaimWriter;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Printer;
+import org.quiddity.verdict.Repair;
 
 /**
  * What a repair changes, in the form of a printed erratum: for this, read that.
@@ -39,8 +40,14 @@ record Changes(
         without(old, now));
   }
 
-  static List<Swap> between(Claim.Step printed, Claim.Step repaired) {
-    return paired(sides(List.of(printed)), sides(List.of(repaired)), Changes::swapSide)
+  static List<Swap> madeBy(Repair repair, Claim claim) {
+    if (repair.definition().isPresent()) {
+      Claim.Definition repaired = repair.definition().get();
+      return List.of(
+          swapDefinition(claim.definition(new Expr.Call(repaired.name(), List.of())), repaired));
+    }
+    Claim.Step printed = claim.steps().get(repair.repaired().number() - 1);
+    return paired(sides(List.of(printed)), sides(List.of(repair.repaired())), Changes::swapSide)
         .orElse(List.of());
   }
 

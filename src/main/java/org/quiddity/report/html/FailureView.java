@@ -17,12 +17,12 @@ record FailureView(
   record Suggestion(String description, List<Changes.Swap> swaps) {}
 
   static FailureView of(Failure failure, Claim claim, List<Repair> repairs) {
-    Claim.Step step = claim.steps().get(failure.step() - 1);
+
     Suggestion suggestion =
         repairs.stream()
             .filter(repair -> repair.repaired().number() == failure.step())
             .findFirst()
-            .map(r -> new Suggestion(r.description(), Changes.between(step, r.repaired())))
+            .map(r -> new Suggestion(r.description(), Changes.madeBy(r, claim)))
             .orElse(null);
     return new FailureView(
         failure.step(),
