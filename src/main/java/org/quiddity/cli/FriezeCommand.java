@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.quiddity.counting.Frieze;
 import org.quiddity.rings.Ring;
 import org.quiddity.rings.Rings;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "frieze",
     description = "Draw the frieze pattern of a quiddity cycle, or say why it is no cycle.",
-    modelTransformer = FriezeCommand.AllowsMinus.class,
+    preprocessor = FriezeCommand.AllowsMinus.class,
     footer = {
       "",
       "Examples:",
@@ -41,14 +44,13 @@ final class FriezeCommand implements Callable<Integer> {
   String entries;
 
   /** Keeps "-1,-1,-1" from being taken for an option. */
-  static final class AllowsMinus implements IModelTransformer {
+  static final class AllowsMinus implements IParameterPreprocessor {
     @Override
-    public CommandSpec transform(CommandSpec command) {
-      command
-          .parser()
-          .posixClusteredShortOptionsAllowed(false)
-          .unmatchedOptionsArePositionalParams(true);
-      return command;
+    @SuppressWarnings("JdkObsolete")
+    public boolean preprocess(
+        Stack<String> args, CommandSpec command, ArgSpec argument, Map<String, Object> info) {
+      command.parser().unmatchedOptionsArePositionalParams(true);
+      return false;
     }
   }
 
