@@ -2,11 +2,16 @@ package org.quiddity.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -26,6 +31,11 @@ final class OutputFile {
   private static final String ANOTHER_NAME = "Give --output another name, such as report.html.";
 
   private final Path path;
+
+  @FunctionalInterface
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
 
   OutputFile(Path path) {
     this.path = path;
@@ -50,12 +60,12 @@ final class OutputFile {
     }
   }
 
-  void write(String text) {
+  void write(Content content) {
     try {
       if (isStream()) {
-        Files.write(path, text.getBytes(UTF_8));
+        writeTo(path, content);
       } else {
-        replace(target(), text.getBytes(UTF_8));
+        replace(target(), content);
       }
     } catch (IOException e) {
       throw unwritable(e);
@@ -72,7 +82,7 @@ final class OutputFile {
     return Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
   }
 
-  private static void replace(Path target, byte[] content) throws IOException {
+  private static void replace(Path target, Content content) throws IOException {
     Path folder = Objects.requireNonNull(target.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -80,7 +90,10 @@ final class OutputFile {
     // Not createTempFile, whose file only its owner could read.
     Path draft = folder.resolve(".quiddity-" + UUID.randomUUID() + ".tmp");
     try {
-      Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+      writeTo(draft, content, StandardOpenOption.CREATE_NEW);
+      try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+        written.force(true);
+      }
       PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
       if (old != null && Files.exists(target)) {
         Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
@@ -88,6 +101,14 @@ final class OutputFile {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeTo(Path file, Content content, OpenOption... options)
+      throws IOException {
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file, options), UTF_8))) {
+      content.writeTo(out);
     }
   }
 

@@ -91,7 +91,7 @@ final class ReportCommand implements Callable<Integer> {
     String program = spec.root().version()[0];
     HtmlReport.About about = new HtmlReport.About(title, program, names, run.warnings());
     PrintWriter out = file.isStream() ? err : spec.commandLine().getOut();
-    file.write(HtmlReport.render(about, run.entries()));
+    file.write(page -> HtmlReport.write(about, run.entries(), page));
     out.println(run.summary());
     out.println(Text.printable("Wrote " + output));
     return run.status();

@@ -2,6 +2,7 @@ package org.quiddity.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -115,6 +116,21 @@ class ReportCommandTest {
     assertThat(report(paper, page)).isEqualTo(1);
     assertThat(Jsoup.parse(page).select("#statement-Lemma-1 .claim").eachAttr("data-verdict"))
         .containsExactly("proved", "suspect");
+  }
+
+  @Test
+  void aWriteThatFailsHalfwayLeavesTheEarlierFileAndNoDraft() throws IOException {
+    Path page = write("report.html", "earlier");
+    OutputFile.Content failing =
+        writer -> {
+          writer.write("half");
+          writer.flush();
+          throw new IOException("No space left on device");
+        };
+    assertThatThrownBy(() -> new OutputFile(page).write(failing))
+        .hasMessageContaining("cannot be written: No space left");
+    assertThat(page).hasContent("earlier");
+    assertThat(folder.toFile().list()).containsExactly("report.html");
   }
 
   @Test

@@ -8,8 +8,8 @@ import io.pebbletemplates.pebble.PebbleEngine;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import io.pebbletemplates.pebble.loader.ClasspathLoader;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -31,18 +31,23 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  public static String render(About about, List<Checked> results) {
-    return DeepStack.call(
-        () -> {
-          try {
-            return fill(about, Page.of(results));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+  public static void write(About about, List<Checked> results, Writer out) throws IOException {
+    try {
+      DeepStack.call(
+          () -> {
+            try {
+              fill(about, Page.of(results), out);
+              return out;
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
-  private static String fill(About about, Page page) throws IOException {
+  private static void fill(About about, Page page, Writer out) throws IOException {
     String script = resource("report.js");
     String scriptHash =
         Base64.getEncoder().encodeToString(Hashing.sha256().hashString(script, UTF_8).asBytes());
@@ -53,9 +58,8 @@ public final class HtmlReport {
             "style", new SafeString(resource("report.css")),
             "script", new SafeString(script),
             "scriptHash", scriptHash);
-    StringWriter html = new StringWriter();
-    engine().getTemplate("page.peb").evaluate(html, values, Locale.ROOT);
-    return html.toString();
+
+    engine().getTemplate("page.peb").evaluate(out, values, Locale.ROOT);
   }
 
   private static PebbleEngine engine() {

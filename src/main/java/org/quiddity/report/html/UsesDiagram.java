@@ -28,6 +28,9 @@ record UsesDiagram(int width, List<Panel> panels) {
   private static final int CORNER = 6;
   private static final int PANEL_ROWS = 6;
 
+  /** More could not be told apart, and the drawing grows as their square. The rows remain. */
+  private static final int MAX_ARROWS = 500;
+
   /**
    * @param errata how many the statement and its proof hold
    * @param own the worst of those
@@ -68,6 +71,9 @@ record UsesDiagram(int width, List<Panel> panels) {
               items.stream().map(reliance::own).reduce(Footing.SOUND, Footing::worse),
               below.getOrDefault(statement, Footing.SOUND),
               uses.getOrDefault(statement, List.of())));
+    }
+    if (edges.size() > MAX_ARROWS) {
+      return new UsesDiagram(0, panels(rows, List.of()));
     }
     Map<Statement, Integer> lanes = lanes(edges.keySet(), rowOf);
     int width = ARROW_ROOM + LANE_WIDTH * (1 + lanes.values().stream().reduce(0, Math::max));

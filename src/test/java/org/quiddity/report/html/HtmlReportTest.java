@@ -2,9 +2,11 @@ package org.quiddity.report.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -133,6 +135,17 @@ class HtmlReportTest {
   }
 
   @Test
+  void aGraphTooLargeToDrawKeepsItsRows() {
+    StringBuilder claims = new StringBuilder("unchecked c0 \"prose\"\nsource \"Lemma 0\"\n");
+    for (int i = 1; i <= 501; i++) {
+      claims.append("unchecked c" + i + " \"prose\"\nsource \"Lemma " + i + "\"\nuses c0\n");
+    }
+    Document page = page(claims.toString());
+    assertThat(page.select(".graph .arrow")).isEmpty();
+    assertThat(page.select(".graph .used")).hasSize(501);
+  }
+
+  @Test
   void aCorrectionThatFailsRepairsNothing() {
     Document page = page("claim a\n" + FALSE + "corrected-by b\nclaim b\nvar x\nshow x = x + 2\n");
     assertThat(page.select("#claim-a .repair strong").text()).contains("not established");
@@ -187,7 +200,7 @@ class HtmlReportTest {
             audited("Lemma 2", Outcome.SUSPECT, fails, 1),
             audited("Lemma 3", Outcome.UNDECIDED, fails, 0),
             audited("Lemma 4", Outcome.SKIPPED, Optional.empty(), 0));
-    Document page = Jsoup.parse(HtmlReport.render(ABOUT, steps));
+    Document page = render(steps);
     assertThat(page.select(".erratum .source").eachText()).containsExactly("Lemma 2", "Lemma 1");
     assertThat(page.select(".claim").eachAttr("data-verdict"))
         .containsExactly("suspect", "suspect", "undecided");
@@ -218,6 +231,12 @@ class HtmlReportTest {
 
   private static Document page(List<Entry> entries) {
     List<Checked> checked = check(entries).stream().map(r -> Checked.of(r, List.of())).toList();
-    return Jsoup.parse(HtmlReport.render(ABOUT, checked));
+    return render(checked);
+  }
+
+  private static Document render(List<Checked> checked) {
+    StringWriter html = new StringWriter();
+    assertThatNoException().isThrownBy(() -> HtmlReport.write(ABOUT, checked, html));
+    return Jsoup.parse(html.toString());
   }
 }
