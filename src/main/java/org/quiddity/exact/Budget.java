@@ -40,9 +40,14 @@ final class Budget {
     return spent;
   }
 
-  void charge(long work) {
+  /** Counts work that is done between evaluations. */
+  void account(long work) {
     Checkpoint.pass();
     spent += work;
+  }
+
+  void charge(long work) {
+    account(work);
     if (spent - spentAtStart > allowance.work) {
       throw past(allowance.work, "operations at one point");
     }

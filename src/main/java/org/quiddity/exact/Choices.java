@@ -30,6 +30,11 @@ final class Choices {
   private static final int RANDOM_TRIES = 12;
   private static final int GENERIC_RANGE = 1 << 14;
   private static final int MAX_PRIME_BITS = 512;
+
+  // What the search itself is reckoned to cost, in the evaluator's operations.
+  private static final int WORK_OF_SOLVING = 100;
+  private static final int WORK_OF_A_CANDIDATE = 10;
+
   private static final List<Fraction> SMALL_FRACTIONS = smallFractions();
   private static final List<Fraction> SHARES =
       List.of(Fraction.of(1, 2), Fraction.of(1, 3), Fraction.of(2, 3), Fraction.of(9, 10));
@@ -50,6 +55,7 @@ final class Choices {
     this.point = point;
     this.variable = variable;
     this.domain = region.domain(variable);
+    region.evaluator().account(WORK_OF_SOLVING);
     Constraints constraints = region.constraints(point);
     Optional<List<Scalar>> solutions =
         Attempt.of(() -> constraints.solutions(variable)).flatMap(found -> found);
@@ -120,6 +126,7 @@ final class Choices {
   }
 
   private Optional<Point> extendedBy(Scalar value) {
+    region.evaluator().account(WORK_OF_A_CANDIDATE);
     Point extended = point.with(variable, value);
     return region.allows(extended, variable) ? Optional.of(extended) : Optional.empty();
   }
@@ -165,7 +172,8 @@ final class Choices {
     List<Fraction> found = new ArrayList<>();
     for (Predicate.Compare compare : region.decidedBy(point, variable)) {
       found.addAll(Ladder.changes(value -> sign(compare, value), isIntegral()));
-      found.addAll(Constants.in(List.of(compare.left(), compare.right()), region.evaluator()));
+      found.addAll(
+          Constants.in(List.of(compare.left(), compare.right()), region.evaluator(), NEAR));
     }
     return Stream.concat(around(found), Ladder.rungs(isIntegral()).stream());
   }
@@ -179,6 +187,7 @@ final class Choices {
   }
 
   private Optional<Value> valueAt(Expr expr, Fraction value) {
+    region.evaluator().account(WORK_OF_A_CANDIDATE);
     return Attempt.of(
         () -> region.evaluator().evaluate(expr, point.with(variable, value), Allowance.CHEAP));
   }

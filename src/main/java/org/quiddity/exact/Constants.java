@@ -10,7 +10,6 @@ import org.quiddity.syntax.Trees;
 
 /** The numbers that a claim mentions. If it fails only far from 0, it is likely to be near one. */
 final class Constants {
-  private static final int MAX_COUNT = 24;
   private static final Fraction SMALL = Fraction.of(5);
 
   private Constants() {}
@@ -18,7 +17,7 @@ final class Constants {
   /**
    * The values of the largest parts that are plain arithmetic, leaving out the smallest numbers.
    */
-  static List<Fraction> in(List<Expr> roots, Evaluator evaluator) {
+  static List<Fraction> in(List<Expr> roots, Evaluator evaluator, int count) {
     List<Expr> parts = new ArrayList<>();
     List<Expr> trees = new ArrayList<>(roots);
     evaluator.dependencies().definitions(roots).forEach(used -> trees.add(used.body()));
@@ -28,7 +27,7 @@ final class Constants {
       }
     }
     Set<Fraction> constants = new LinkedHashSet<>();
-    for (int i = 0; i < parts.size() && constants.size() < MAX_COUNT; i++) {
+    for (int i = 0; i < parts.size() && constants.size() < count; i++) {
       Expr part = parts.get(i);
       Value value =
           Attempt.of(() -> evaluator.evaluate(part, Point.EMPTY, Allowance.CHEAP)).orElse(null);

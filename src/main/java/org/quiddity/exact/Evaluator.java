@@ -77,6 +77,11 @@ public final class Evaluator {
     return budget.spent();
   }
 
+  /** Adds a search's own work, in the same unit. */
+  void account(long work) {
+    budget.account(work);
+  }
+
   private Scope start(Point point, Allowance allowance) {
     budget.start(allowance);
     return new Scope.Root(point);

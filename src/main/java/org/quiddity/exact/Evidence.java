@@ -43,6 +43,8 @@ public final class Evidence {
       return Optional.of("evaluating it is " + limit);
     } else if (undefined != null) {
       return Optional.of("it is undefined at every allowed point tried (" + undefined + ")");
+    } else if (!tooDear.isEmpty()) {
+      return Optional.of("the only allowed points found are too far out to evaluate it");
     }
     return Optional.of(
         "no point was found that satisfies the hypotheses; check that they do not contradict each"

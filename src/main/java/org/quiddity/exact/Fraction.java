@@ -1,8 +1,11 @@
 package org.quiddity.exact;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jscience.mathematics.number.LargeInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -11,20 +14,39 @@ import org.jspecify.annotations.Nullable;
  * operation, even on integers and powers; this cancels only what can cancel (Knuth, TAOCP 4.5.1).
  */
 final class Fraction implements Scalar, Comparable<Fraction> {
+  /** Integers of at most this many bits, most of all that occur, are also kept as a long. */
+  private static final int WORD_BITS = 62;
+
+  private static final int LARGEST_SHARED = 512;
+  private static final List<Fraction> SHARED =
+      LongStream.rangeClosed(-LARGEST_SHARED, LARGEST_SHARED)
+          .mapToObj(value -> whole(Integers.of(value)))
+          .toList();
+
   static final Fraction ZERO = of(0);
   static final Fraction ONE = of(1);
   static final Fraction TWO = of(2);
 
   private final LargeInteger numerator;
   private final LargeInteger denominator;
+  private final int bits;
+  private final boolean integer;
+  private final boolean isWord;
+  private final long word;
 
   private Fraction(LargeInteger numerator, LargeInteger denominator) {
     this.numerator = numerator;
     this.denominator = numerator.isZero() ? LargeInteger.ONE : denominator;
+    this.bits = Math.max(numerator.abs().bitLength(), this.denominator.bitLength());
+    this.integer = Integers.isOne(this.denominator);
+    this.isWord = integer && bits <= WORD_BITS;
+    this.word = numerator.longValue();
   }
 
   static Fraction of(long value) {
-    return whole(Integers.of(value));
+    return value >= -LARGEST_SHARED && value <= LARGEST_SHARED
+        ? SHARED.get((int) value + LARGEST_SHARED)
+        : whole(Integers.of(value));
   }
 
   static Fraction of(long numerator, long denominator) {
@@ -32,7 +54,7 @@ final class Fraction implements Scalar, Comparable<Fraction> {
   }
 
   static Fraction of(BigInteger value) {
-    return whole(Integers.of(value));
+    return value.bitLength() <= WORD_BITS ? of(value.longValue()) : whole(Integers.of(value));
   }
 
   static Fraction of(BigDecimal value) {
@@ -47,7 +69,7 @@ final class Fraction implements Scalar, Comparable<Fraction> {
   }
 
   BigInteger numerator() {
-    return Integers.toBigInteger(numerator);
+    return isWord ? BigInteger.valueOf(word) : Integers.toBigInteger(numerator);
   }
 
   BigInteger denominator() {
@@ -55,20 +77,25 @@ final class Fraction implements Scalar, Comparable<Fraction> {
   }
 
   boolean isInteger() {
-    return Integers.isOne(denominator);
+    return integer;
   }
 
   boolean isEven() {
     return isInteger() && numerator.isEven();
   }
 
-  /** Wrong with probability below 2^-100. */
+  /** Exact below 2^62; above, wrong with probability below 2^-100. */
   boolean isPrime() {
-    return isInteger() && signum() > 0 && numerator().isProbablePrime(100);
+    if (!integer || signum() <= 0) {
+      return false;
+    }
+    return isWord ? LongMath.isPrime(word) : numerator().isProbablePrime(100);
   }
 
   Fraction plus(Fraction other) {
-    if (isInteger() && other.isInteger()) {
+    if (isWord && other.isWord) {
+      return of(word + other.word);
+    } else if (integer && other.integer) {
       return whole(numerator.plus(other.numerator));
     }
     LargeInteger common = Integers.gcd(denominator, other.denominator);
@@ -91,7 +118,9 @@ final class Fraction implements Scalar, Comparable<Fraction> {
   }
 
   Fraction times(Fraction other) {
-    if (isInteger() && other.isInteger()) {
+    if (isWord && other.isWord && bits + other.bits <= WORD_BITS) {
+      return of(word * other.word);
+    } else if (integer && other.integer) {
       return whole(numerator.times(other.numerator));
     }
     LargeInteger down = Integers.gcd(numerator, other.denominator);
@@ -127,7 +156,7 @@ final class Fraction implements Scalar, Comparable<Fraction> {
 
   @Override
   public Fraction negate() {
-    return new Fraction(numerator.opposite(), denominator);
+    return isWord ? of(-word) : new Fraction(numerator.opposite(), denominator);
   }
 
   @Override
@@ -156,6 +185,9 @@ final class Fraction implements Scalar, Comparable<Fraction> {
 
   /** Both must be integers, and the modulus positive. */
   Fraction mod(Fraction modulus) {
+    if (isWord && modulus.isWord) {
+      return of(Math.floorMod(word, modulus.word));
+    }
     LargeInteger times = Integers.quotient(numerator, modulus.numerator);
     Fraction remainder = whole(numerator.minus(times.times(modulus.numerator)));
     return remainder.signum() < 0 ? remainder.plus(modulus) : remainder;
@@ -188,12 +220,14 @@ final class Fraction implements Scalar, Comparable<Fraction> {
   /** The length of the longer of numerator and denominator. */
   @Override
   public long bits() {
-    return Math.max(numerator.abs().bitLength(), denominator.bitLength());
+    return bits;
   }
 
   @Override
   public int compareTo(Fraction other) {
-    if (isInteger() && other.isInteger()) {
+    if (isWord && other.isWord) {
+      return Long.compare(word, other.word);
+    } else if (integer && other.integer) {
       return numerator.compareTo(other.numerator);
     }
     return numerator.times(other.denominator).compareTo(other.numerator.times(denominator));
@@ -201,15 +235,18 @@ final class Fraction implements Scalar, Comparable<Fraction> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Fraction fraction
-        && numerator.equals(fraction.numerator)
-        && denominator.equals(fraction.denominator);
+    if (!(other instanceof Fraction fraction) || word != fraction.word) {
+      return false;
+    }
+    return (isWord && fraction.isWord)
+        || (numerator.equals(fraction.numerator) && denominator.equals(fraction.denominator));
   }
 
   @Override
   public int hashCode() {
-    return Long.hashCode(
-        8191 * numerator.longValue() + 127 * denominator.longValue() + numerator.bitLength());
+    // Mixed well, since lists of small numbers are the keys of the memo.
+    long mixed = (word + 1_000_003 * denominator.longValue() + bits) * 0x9E3779B97F4A7C15L;
+    return Long.hashCode(mixed ^ (mixed >>> 29));
   }
 
   /** By way of {@link BigInteger}, as JScience's own printing takes quadratic time. */

@@ -26,7 +26,7 @@ final class Integers {
   }
 
   static LargeInteger of(BigInteger value) {
-    return value.bitLength() <= WORD ? of(value.longValue()) : LargeInteger.valueOf(value);
+    return LargeInteger.valueOf(value);
   }
 
   static BigInteger toBigInteger(LargeInteger value) {

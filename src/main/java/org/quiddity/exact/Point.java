@@ -97,13 +97,7 @@ public final class Point {
 
   @Override
   public int hashCode() {
-    int hash = 0;
-    for (Map.Entry<String, Value> entry : values.entrySet()) {
-      // Mixed, since the sum of the plain hashes is the same for many small points.
-      int mixed = (entry.getKey().hashCode() * 65_599 + entry.getValue().hashCode()) * 0x9E3779B9;
-      hash += mixed ^ (mixed >>> 15);
-    }
-    return hash;
+    return values.hashCode();
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.quiddity.claim.Claim.Domain;
 final class RandomPoints {
   private static final long SEED = 0x51DD17;
   private static final int TRIES = 6;
+  private static final int WORK = 20_000;
   private static final int SMALL_SPREAD = 4;
 
   private final Region region;
@@ -29,7 +30,10 @@ final class RandomPoints {
       return Optional.empty();
     }
     Optional<Point> found = Optional.empty();
-    for (int tries = 0; tries < TRIES && found.isEmpty(); tries++) {
+    long stop = region.evaluator().work() + WORK;
+    for (int tries = 0;
+        tries < TRIES && found.isEmpty() && region.evaluator().work() < stop;
+        tries++) {
       found = draw(start, spread, irrational, tries);
     }
     return found;

@@ -103,7 +103,10 @@ final class Region {
   private boolean inDomain(String variable, Point point) {
     Value value = point.get(variable);
     return switch (domain(variable)) {
-      case FIELD -> value instanceof Fraction || value instanceof Surd;
+      case FIELD ->
+          value instanceof Fraction
+              || (value instanceof Surd surd
+                  && (surd.isReal() || !Order.isUsedIn(evaluator.claim())));
       case INTEGER -> value instanceof Fraction fraction && fraction.isInteger();
       case PRIME -> value instanceof Fraction fraction && fraction.isPrime();
     };

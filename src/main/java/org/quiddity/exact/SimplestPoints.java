@@ -8,9 +8,6 @@ import java.util.Queue;
 
 /** The allowed points of a region, in order of the sum of the ranks of their {@link Choices}. */
 final class SimplestPoints {
-  /** What choosing a value is reckoned to cost, in the evaluator's operations. */
-  private static final int WORK_OF_A_CHOICE = 50;
-
   private final Region region;
   private final boolean irrational;
   private final List<String> order;
@@ -42,8 +39,8 @@ final class SimplestPoints {
   Optional<Point> next(long work) {
     Optional<Point> found = alreadyComplete;
     alreadyComplete = Optional.empty();
-    long stop = spent() + work;
-    while (found.isEmpty() && !frontier.isEmpty() && spent() < stop) {
+    long stop = region.evaluator().work() + work;
+    while (found.isEmpty() && !frontier.isEmpty() && region.evaluator().work() < stop) {
       Branch branch = frontier.remove();
       Optional<Point> chosen = branch.choices().get(branch.rank());
       if (chosen.isPresent()) {
@@ -62,10 +59,6 @@ final class SimplestPoints {
       }
     }
     return found;
-  }
-
-  private long spent() {
-    return region.evaluator().work() + WORK_OF_A_CHOICE * branches;
   }
 
   private void open(Point point, int level, int cost) {

@@ -25,6 +25,10 @@ record Surd(Fraction rational, Fraction coefficient, Fraction radicand) implemen
     return new Surd(Fraction.ZERO, coefficient, radicand);
   }
 
+  boolean isReal() {
+    return radicand.signum() > 0;
+  }
+
   @Override
   public Scalar plus(Scalar other) {
     if (other instanceof Fraction fraction) {
@@ -66,7 +70,7 @@ record Surd(Fraction rational, Fraction coefficient, Fraction radicand) implemen
 
   @Override
   public int signum() {
-    if (radicand.signum() < 0) {
+    if (!isReal()) {
       throw new Undefined("the sign of a number that is not real");
     }
     return norm().signum() > 0 ? rational.signum() : coefficient.signum();

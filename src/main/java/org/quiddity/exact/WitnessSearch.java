@@ -23,12 +23,14 @@ public final class WitnessSearch {
   private static final int CROSS_CHECK_POINTS = 18;
   private static final List<Integer> QUICK_SPREADS = List.of(3, 6);
   private static final int MODERATE_SPREAD = 12;
+  private static final int QUICK_CONSTANTS = 2;
   private static final long QUICK_WORK = 200_000;
 
   private static final int THOROUGH_POINTS = 1_000;
   private static final List<Integer> THOROUGH_SPREADS = List.of(4, 8, 16, 60, 300, 5_000, 1 << 30);
   private static final int THOROUGH_ROUNDS = 8;
   private static final int POINTS_AT_A_LEAD = 12;
+  private static final int THOROUGH_CONSTANTS = 24;
   private static final int MAX_GUARDS = 24;
   private static final long THOROUGH_WORK = 1_000_000;
   private static final long WORK_TO_FIND_A_POINT = 100_000;
@@ -63,15 +65,19 @@ public final class WitnessSearch {
     trial.take(QUICK_POINTS, simplestFromTheStart());
     if (!evidence.isRefuted()) {
       genericPoints().forEach(trial::at);
+      trial.allow(QUICK_WORK);
+      nearConstants(trial, step, QUICK_CONSTANTS, true);
     }
-    if (evidence.isBlank() && evidence.tooDear().isEmpty()) {
+    if (simplePoints.isEmpty() && genericPoints.isEmpty()) {
       region
           .sparingNoCost()
-          .filter(wider -> simplePoints.isEmpty())
           .flatMap(wider -> new SimplestPoints(wider, fixed, false).next(WORK_TO_FIND_A_POINT))
-          .ifPresentOrElse(trial::at, () -> thorough(evidence, List.of()));
+          .ifPresent(trial::at);
     }
     trial.retryDearPoints();
+    if (evidence.isBlank() && evidence.tooDear().isEmpty()) {
+      thorough(evidence, List.of());
+    }
     return evidence;
   }
 
@@ -101,13 +107,9 @@ public final class WitnessSearch {
       explore(trial, region.narrowed(List.of(), List.of(border)), fixed, POINTS_AT_A_LEAD);
     }
     trial.allow(THOROUGH_WORK);
-    for (Fraction constant : Constants.in(sides, evaluator)) {
-      for (String variable : region.variables()) {
-        neighbours(constant).forEach(near -> explore(trial, region, fixed.with(variable, near), 1));
-      }
-    }
+    nearConstants(trial, evidence.step(), THOROUGH_CONSTANTS, false);
     trial.allow(THOROUGH_WORK);
-    for (int round = 0; round < THOROUGH_ROUNDS; round++) {
+    for (int round = 0; round < (simplePoints.isEmpty() ? 1 : THOROUGH_ROUNDS); round++) {
       scatter(trial, false);
     }
     if (region.hasEquations()) {
@@ -156,6 +158,23 @@ public final class WitnessSearch {
       SimplestPoints points = new SimplestPoints(where, start, false);
       trial.take(count, () -> points.next(WORK_TO_FIND_A_POINT));
       trial.take(1, () -> new RandomPoints(where).next(start, MODERATE_SPREAD, false));
+    }
+  }
+
+  /** Gives each variable in turn the values next to the step's first few constants. */
+  private void nearConstants(Trial trial, Claim.Step step, int count, boolean integersOnly) {
+    List<String> variables =
+        region.variables().stream()
+            .filter(variable -> !integersOnly || region.domain(variable) == Claim.Domain.INTEGER)
+            .toList();
+    if (variables.isEmpty()) {
+      return;
+    }
+    List<Fraction> constants = Constants.in(List.of(step.left(), step.right()), evaluator, count);
+    for (Fraction constant : constants) {
+      for (String variable : variables) {
+        neighbours(constant).forEach(near -> explore(trial, region, fixed.with(variable, near), 1));
+      }
     }
   }
 

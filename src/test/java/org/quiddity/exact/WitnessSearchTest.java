@@ -98,6 +98,7 @@ class WitnessSearchTest {
         "prime p; assume p > 2; show (-1)^p = -1",
         "var x; assume x^2 = 4, x > 0; show x = 2",
         "var x; assume x^2 + 1 = 0; show x^4 = 1",
+        "var x, y; assume x^2 + y^2 = 1, y^2 < 9; show abs(y^2) = y^2",
         "var x, y; assume x^2 + x + 1 = 0, y = x + 1; show y^6 = 1",
         "var x; show x^(10^12)*x = x^(10^12 + 1)"
       })
