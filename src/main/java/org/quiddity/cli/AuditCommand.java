@@ -3,17 +3,14 @@ package org.quiddity.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quiddity.check.Checker;
 import org.quiddity.latex.Audit;
 import org.quiddity.latex.Auditor;
 import org.quiddity.latex.ClaimEmitter;
 import org.quiddity.report.AuditJson;
 import org.quiddity.report.AuditText;
 import org.quiddity.syntax.Text;
-import org.quiddity.verdict.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -65,13 +62,11 @@ final class AuditCommand implements Callable<Integer> {
       description = "Time for each check of a step, after which it is undecided; by default 10.")
   Duration timeout = Auditor.DEFAULT_OPTIONS.timeout();
 
-  private @Nullable Progress progress;
-
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Audit audit = audit();
+    Audit audit = AuditRun.of(spec, paper, notation, timeout);
     audit.warnings().forEach(warning -> err.println("warning: " + Text.printable(warning)));
     if (format == Format.JSON) {
       AuditJson.write(audit, out);
@@ -88,29 +83,6 @@ final class AuditCommand implements Callable<Integer> {
           Text.printable(
               "wrote " + Text.count(files.written().size(), "claim file") + " to " + folder));
     }
-    if (audit.steps().stream()
-        .flatMap(step -> step.result().stream())
-        .anyMatch(result -> result.status() == Result.Status.FAULT)) {
-      return ExitStatus.FAULT;
-    }
-    return audit.suspects().isEmpty() ? ExitStatus.OK : ExitStatus.NOT_OK;
-  }
-
-  private Audit audit() {
-    try {
-      return new Auditor(new Checker.Options(timeout, false))
-          .audit(paper, Optional.ofNullable(notation), (done, total) -> advance(total));
-    } finally {
-      if (progress != null) {
-        progress.close();
-      }
-    }
-  }
-
-  private void advance(int total) {
-    if (progress == null) {
-      progress = Progress.start(spec, total);
-    }
-    progress.advance(() -> {});
+    return AuditRun.status(audit);
   }
 }

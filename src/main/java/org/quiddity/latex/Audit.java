@@ -9,7 +9,7 @@ import org.quiddity.latex.AuditedStep.Outcome;
  *
  * @param paper the main file's path as messages show it
  * @param steps one for each equals sign, in reading order
- * @param warnings what was left unread, such as a missing {@code \input}, each with its place
+ * @param warnings what was left unread, such as a missing file or a side with a stray bracket
  */
 public record Audit(String paper, List<AuditedStep> steps, List<String> warnings) {
   public Audit {

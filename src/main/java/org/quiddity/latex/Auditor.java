@@ -22,7 +22,6 @@ import org.quiddity.check.Checker;
 import org.quiddity.latex.AuditedStep.Origin;
 import org.quiddity.latex.AuditedStep.Outcome;
 import org.quiddity.latex.document.Document;
-import org.quiddity.latex.reading.Cue;
 import org.quiddity.latex.reading.Equation;
 import org.quiddity.latex.reading.Equations;
 import org.quiddity.latex.reading.Hints;
@@ -51,7 +50,7 @@ public final class Auditor {
   /** How far back an equation may stand and still explain a later one. */
   private static final int LOOK_BACK = 30;
 
-  private final Checker checker;
+  private final Checker.Options options;
 
   /** Told of each step as it is checked, in order and on one thread. */
   @FunctionalInterface
@@ -60,7 +59,7 @@ public final class Auditor {
   }
 
   public Auditor(Checker.Options options) {
-    this.checker = new Checker(options);
+    this.options = options;
   }
 
   public Audit audit(Path paper) {
@@ -76,7 +75,9 @@ public final class Auditor {
             Document document = read(paper);
             List<Inquiry> inquiries = open(Equations.in(document));
             settle(inquiries, hints, listener);
-            return new Audit(paper.toString(), ranked(inquiries), document.warnings());
+            List<String> warnings = new ArrayList<>(document.warnings());
+            warnings.addAll(strayBrackets(inquiries));
+            return new Audit(paper.toString(), ranked(inquiries), warnings);
           } catch (LimitExceeded e) {
             throw refusal(paper, String.valueOf(e.getMessage()), "Audit its parts one at a time.");
           }
@@ -114,7 +115,7 @@ public final class Auditor {
               equation.sign().file(),
               line,
               equation.latex());
-      inquiries.add(new Inquiry(equation, origin, checker));
+      inquiries.add(new Inquiry(equation, origin, options));
     }
     return inquiries;
   }
@@ -150,26 +151,29 @@ public final class Auditor {
         && inquiries.get(other).equation().sharesChainWith(inquiries.get(index).equation());
   }
 
+  /** In a chain that is plain algebra elsewhere, an unmatched bracket is itself a misprint. */
+  private static List<String> strayBrackets(List<Inquiry> inquiries) {
+    return IntStream.range(0, inquiries.size())
+        .filter(i -> inquiries.get(i).equation().endsInUnmatchedBrackets())
+        .filter(i -> provesBeside(inquiries, i, i - 1) || provesBeside(inquiries, i, i + 1))
+        .mapToObj(i -> inquiries.get(i).equation().sign())
+        .map(
+            sign ->
+                sign.file()
+                    + ":"
+                    + sign.line()
+                    + ": the brackets after this equals sign do not match")
+        .toList();
+  }
+
   /** The skipped equations of the same statement or of the running text, newest first. */
   private static List<Equation> inContextBefore(List<Inquiry> inquiries, int index) {
-    Equation.Place place = inquiries.get(index).equation().place();
     List<Equation> earlier = new ArrayList<>();
     for (int i = index - 1; i >= Math.max(0, index - LOOK_BACK); i--) {
-      Equation equation = inquiries.get(i).equation();
-      String statement = equation.place().statement();
-      boolean sameText =
-          statement.isEmpty()
-              ? equation.place().section() == place.section()
-              : statement.equals(place.statement());
-      boolean passingCase =
-          equation.cue().supposes()
-              && equation.cue() != Cue.LET
-              && equation.left().parsed().filter(term -> term.isName()).isPresent();
-      if (sameText
-          && !passingCase
-          && inquiries.get(i).outcome() == Outcome.SKIPPED
-          && !equation.sharesChainWith(inquiries.get(index).equation())) {
-        earlier.add(equation);
+      Inquiry other = inquiries.get(i);
+      if (other.outcome() == Outcome.SKIPPED
+          && other.equation().reaches(inquiries.get(index).equation())) {
+        earlier.add(other.equation());
       }
     }
     return earlier;
@@ -199,7 +203,7 @@ public final class Auditor {
     Map<Inquiry, Integer> ranks = new HashMap<>();
     inquiries.stream()
         .filter(inquiry -> inquiry.outcome() == Outcome.SUSPECT)
-        .sorted(Comparator.comparingInt(Inquiry::score).reversed())
+        .sorted(Comparator.comparingInt(Inquiry::priority).reversed())
         .forEachOrdered(inquiry -> ranks.put(inquiry, ranks.size() + 1));
     return inquiries.stream()
         .map(inquiry -> inquiry.finding(ranks.getOrDefault(inquiry, 0)))

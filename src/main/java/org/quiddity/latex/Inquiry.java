@@ -15,7 +15,6 @@ import org.quiddity.latex.reading.Hints;
 import org.quiddity.latex.reading.Reading;
 import org.quiddity.limits.LimitExceeded;
 import org.quiddity.verdict.Repair;
-import org.quiddity.verdict.Result;
 import org.quiddity.verdict.Verdict;
 
 /** The work on one step, in three stages: {@link #check}, {@link #weigh} and {@link #excuse}. */
@@ -25,7 +24,7 @@ final class Inquiry {
 
   private final Equation equation;
   private final Origin origin;
-  private final Checker checker;
+  private final Checker.Options options;
   private Outcome outcome = Outcome.SKIPPED;
   private String reason = "";
   private @Nullable Trial trial;
@@ -33,37 +32,42 @@ final class Inquiry {
   private Optional<Repair> repair = Optional.empty();
   private boolean suppositionsUndecided;
 
-  Inquiry(Equation equation, Origin origin, Checker checker) {
+  Inquiry(Equation equation, Origin origin, Checker.Options options) {
     this.equation = equation;
     this.origin = origin;
-    this.checker = checker;
+    this.options = options;
   }
 
   /** Checks the step as an identity, and then under the equations that the text supposes. */
   void check(Hints hints) {
     try {
-      Reading reading = Reading.of(equation, hints);
-      Trial best = Trial.of(reading, heading(), checker);
-      Optional<Trial> supposing =
-          best.proved() ? Optional.empty() : reading.withSuppositions().flatMap(this::attempt);
-      if (supposing.filter(it -> it.proved() || it.refuted()).isPresent()) {
-        best = supposing.get();
-      } else {
-        suppositionsUndecided = supposing.isPresent();
-      }
+      Trial best = retried(Trial.of(Reading.of(equation, hints), heading(), options));
       trial = best;
       outcome =
           best.proved() ? Outcome.PROVED : best.refuted() ? Outcome.SUSPECT : Outcome.UNDECIDED;
       if (best.result().verdict() instanceof Verdict.Undecided undecided) {
-        reason = undecided.reason();
-        boolean condition = equation.cue().supposes() || equation.cue() == Cue.SOLVE;
-        if (condition && best.result().status() != Result.Status.FAULT) {
+        reason = undecided.reason().replaceFirst("^step 1: ", "");
+        if (isCondition() && !best.faulty()) {
           skip("the text supposes it");
         }
       }
     } catch (Unreadable | LimitExceeded e) {
       skip(String.valueOf(e.getMessage()));
     }
+  }
+
+  private Trial retried(Trial plain) {
+    if (plain.proved() || plain.faulty() || plain.ranOutOfTime(options) || isCondition()) {
+      return plain;
+    }
+    Optional<Trial> supposing = plain.reading().withSuppositions().flatMap(this::attempt);
+    if (supposing.filter(it -> it.proved() || it.refuted()).isPresent()) {
+      return supposing.get();
+    }
+    suppositionsUndecided = supposing.isPresent();
+    return plain.refuted() || plain.claim().hypotheses().isEmpty()
+        ? plain
+        : attempt(plain.reading().withoutConditions()).filter(Trial::proved).orElse(plain);
   }
 
   /** Decides, of a step that is false as it was read, whether it looks like a misprint. */
@@ -76,8 +80,14 @@ final class Inquiry {
       suspicion.add(-3, "it may follow from an equation that the text supposes");
     }
     if (suspicion.couldBeEnoughWithRepair()) {
+      Checker checker = new Checker(options);
       repair = checker.repair(trial.claim(), trial.failure().orElseThrow());
       repair.ifPresent(suspicion::weigh);
+      if (repair.isEmpty()
+          && !suspicion.isEnough()
+          && SingleTerm.separatesSides(trial.claim(), checker)) {
+        suspicion.weighMissingTerm();
+      }
     }
     settle(suspicion);
   }
@@ -114,6 +124,10 @@ final class Inquiry {
     settle(suspicion);
   }
 
+  private boolean isCondition() {
+    return equation.cue().supposes() || equation.cue() == Cue.SOLVE;
+  }
+
   private void settle(Suspicion evidence) {
     if (evidence.isEnough()) {
       reason = evidence.reasonsFor();
@@ -124,7 +138,7 @@ final class Inquiry {
 
   private Optional<Trial> attempt(Reading reading) {
     try {
-      return Optional.of(Trial.of(reading, heading(), checker));
+      return Optional.of(Trial.of(reading, heading(), options));
     } catch (Unreadable | LimitExceeded e) {
       return Optional.empty();
     }
@@ -147,8 +161,9 @@ final class Inquiry {
     return outcome;
   }
 
-  int score() {
-    return suspicion == null ? 0 : suspicion.score();
+  /** A false statement matters more than a slip in its proof. */
+  int priority() {
+    return (suspicion == null ? 0 : suspicion.score()) + (equation.place().inStatement() ? 3 : 0);
   }
 
   AuditedStep finding(int rank) {

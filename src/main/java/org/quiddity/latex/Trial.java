@@ -18,15 +18,25 @@ record Trial(Reading reading, Result result, List<String> assumed) {
    * Assumes as little as will do for a proof. A witness comes from the attempt that assumes most,
    * so that it does not rest on a case that the author never meant.
    */
-  static Trial of(Reading reading, Heading heading, Checker checker) {
+  static Trial of(Reading reading, Heading heading, Checker.Options options) {
+    Checker checker = new Checker(options);
     Trial trial = null;
     for (Reading.Attempt attempt : reading.attempts(heading)) {
       trial = new Trial(reading, checker.check(attempt.claim()), attempt.assumed());
-      if (trial.proved() || trial.result.status() == Result.Status.FAULT) {
+      if (trial.proved() || trial.faulty() || trial.ranOutOfTime(options)) {
         break;
       }
     }
     return Objects.requireNonNull(trial);
+  }
+
+  boolean faulty() {
+    return result.status() == Result.Status.FAULT;
+  }
+
+  boolean ranOutOfTime(Checker.Options options) {
+    return result.verdict() instanceof Verdict.Undecided
+        && result.millis() >= options.timeout().toMillis();
   }
 
   Claim claim() {

@@ -36,6 +36,7 @@ final class BodyReader {
 
   private final StringBuilder word = new StringBuilder();
   private String awaitingProof = "";
+  private boolean begun;
   private boolean ended;
 
   BodyReader(TokenStream in, BiConsumer<Token, String> warn) {
@@ -115,8 +116,10 @@ final class BodyReader {
         in.argument();
       }
       formula(at, environment, kind.equals("multline") ? Layout.MULTLINE : Layout.DISPLAY);
-    } else if (kind.equals("document")) {
+    } else if (kind.equals("document") && !begun) {
+      begun = true;
       pieces.clear();
+      open.clear();
     } else if (NO_PROSE.contains(kind)) {
       Token token = in.next();
       while (token != null && !(token.is("\\end") && in.textArgument().equals(environment))) {

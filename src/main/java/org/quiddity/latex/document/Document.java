@@ -23,7 +23,11 @@ public record Document(List<Piece> pieces, List<String> warnings) {
     BiConsumer<Token, String> warn =
         (at, message) -> warnings.add(at.file() + ":" + at.line() + ": " + message);
     Expander expander = new Expander(new Sources(paper, warn), warn);
-    List<Piece> pieces = new BodyReader(new TokenStream(expander::next), warn).read();
+    List<Piece> pieces =
+        new BodyReader(
+                new TokenStream(expander::next, start -> warn.accept(start, TokenStream.UNCLOSED)),
+                warn)
+            .read();
     return new Document(pieces, List.copyOf(warnings));
   }
 }

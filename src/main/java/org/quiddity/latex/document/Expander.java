@@ -36,7 +36,7 @@ final class Expander {
   Expander(Sources sources, BiConsumer<Token, String> warn) {
     this.sources = sources;
     this.warn = warn;
-    this.in = new TokenStream(sources::next);
+    this.in = new TokenStream(sources::next, start -> warn.accept(start, TokenStream.UNCLOSED));
   }
 
   @Nullable Token next() {
@@ -130,11 +130,11 @@ final class Expander {
       case "\\usepackage" -> usePackages(token);
       case "\\endinput" -> sources.closeCurrent();
       case "\\iftrue" -> conditionals.push(true);
-      case "\\iffalse" -> skipBranch();
+      case "\\iffalse" -> skipBranch(token);
       case "\\else", "\\fi" -> endBranch(token);
       default -> {
         if (token.is("\\if") && in.take("0")) {
-          skipBranch();
+          skipBranch(token);
         } else if (!token.isCommand() || !macros.define(token, in)) {
           if (isConditional(token)) {
             conditionals.push(false);
@@ -214,11 +214,11 @@ final class Expander {
       conditionals.poll();
     }
     if (known && token.is("\\else")) {
-      skipBranch();
+      skipBranch(token);
     }
   }
 
-  private void skipBranch() {
+  private void skipBranch(Token start) {
     int depth = 0;
     for (Token token = in.next(); token != null; token = in.next()) {
       if (depth == 0 && token.is("\\else")) {
@@ -230,6 +230,7 @@ final class Expander {
         return;
       }
     }
+    warn.accept(start, TokenStream.UNCLOSED);
   }
 
   private boolean isConditional(Token token) {

@@ -5,20 +5,26 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tokens with push-back, and TeX's ways of taking arguments from them. */
 public final class TokenStream {
+  static final String UNCLOSED = "what opens here is never closed, so the rest is not read";
+
   private final Supplier<@Nullable Token> source;
+  private final Consumer<Token> unclosed;
   private final Deque<Token> pending = new ArrayDeque<>();
 
-  TokenStream(Supplier<@Nullable Token> source) {
+  /** {@code unclosed} is told where an argument starts that takes all that is left. */
+  TokenStream(Supplier<@Nullable Token> source, Consumer<Token> unclosed) {
+    this.unclosed = unclosed;
     this.source = source;
   }
 
   public TokenStream(List<Token> tokens) {
-    this(() -> null);
+    this(() -> null, start -> {});
     push(tokens);
   }
 
@@ -92,10 +98,13 @@ public final class TokenStream {
     int depth = 0;
     for (Token token = next(); token != null; token = next()) {
       if (depth <= 0 && token.is(end)) {
-        break;
+        return tokens;
       }
       depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;
       tokens.add(token);
+    }
+    if (!end.equals(" ") && !tokens.isEmpty()) {
+      unclosed.accept(tokens.get(0));
     }
     return tokens;
   }

@@ -111,8 +111,9 @@ public final class Clauses {
   /** A relation may be written twice, before and after a line break. */
   private void relation(Token token) {
     if (side.isEmpty() && !relations.isEmpty()) {
-      boolean repeated = relations.get(relations.size() - 1).is(token.text());
-      relations.set(relations.size() - 1, repeated ? token : token.with("\\not"));
+      if (!relations.get(relations.size() - 1).is(token.text())) {
+        relations.set(relations.size() - 1, token.with("\\not"));
+      }
     } else {
       sides.add(Side.of(side));
       side.clear();

@@ -2,6 +2,8 @@ package org.quiddity.latex.formula;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quiddity.latex.document.Token;
 
@@ -38,10 +40,21 @@ public final class Side {
     return parsed().orElseThrow(() -> new Unreadable(problem));
   }
 
+  public boolean hasUnmatchedBrackets() {
+    return problem.equals(Obstacles.UNMATCHED);
+  }
+
   /** The side as a list, parted at its commas. */
   public List<Side> items() {
     List<List<Token>> items = Tokens.split(tokens, ",");
     return items.size() == 1 ? List.of(this) : items.stream().map(Side::of).toList();
+  }
+
+  /** The letters among the tokens, whether or not they can be parsed. */
+  public Set<String> letters() {
+    return tokens.stream()
+        .flatMap(token -> Symbols.letter(token.text()).stream())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   public String latex() {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.quiddity.latex.formula.Term;
 import org.quiddity.latex.formula.Term.Kind;
 import org.quiddity.latex.formula.Unreadable;
@@ -15,6 +16,10 @@ import org.quiddity.latex.reading.Fact.Sort;
  * if something shows that it is a number: a declaration, or its use as one in the same chain.
  */
 final class Applications {
+  /** Letters that may act on what follows them even without a bracket, as in Tx. */
+  private static final Pattern OPERATOR_LIKE =
+      Pattern.compile("[A-Zdfgh]|delta|sigma|tau|(var)?phi|psi");
+
   private final Context context;
   private final Set<String> usedAsNumbers = new HashSet<>();
   private final Set<String> usedAsFunctions = new HashSet<>();
@@ -44,7 +49,7 @@ final class Applications {
       if (isArgumentList(next)) {
         usedAsFunctions.add(Names.family(factor));
       }
-    } else if (!(factor.base().text().equals("d") && next.isName())) {
+    } else if (!(next.isName() && OPERATOR_LIKE.matcher(factor.base().text()).matches())) {
       observe(factor);
     }
   }

@@ -1,6 +1,5 @@
 package org.quiddity.latex.reading;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.Claim.Domain;
@@ -54,10 +54,19 @@ final class ClaimBuilder {
     this.stated = bearingOnStep(allHypotheses());
   }
 
-  /** As stated; with no sum running backwards; and with no sum empty. */
+  /**
+   * Under the hypotheses on the step's own variables; under all that bear on them; with no sum
+   * running backwards; and with no sum empty.
+   */
   List<Attempt> attempts() {
-    Attempt plain = attempt(List.of());
-    return Stream.of(plain, attempt(unsaid(plain.claim(), 0)), attempt(unsaid(plain.claim(), 1)))
+    Set<String> own = vocabulary.variables(List.of(left, right));
+    Attempt plain = attempt(stated, List.of());
+    return Stream.of(
+            attempt(
+                stated.stream().filter(it -> own.containsAll(variablesOf(it))).toList(), List.of()),
+            plain,
+            attempt(stated, unsaid(plain.claim(), 0)),
+            attempt(stated, unsaid(plain.claim(), 1)))
         .distinct()
         .toList();
   }
@@ -102,7 +111,7 @@ final class ClaimBuilder {
     return vocabulary.variables(Trees.operands(hypothesis));
   }
 
-  /** That each integer with no stated range is at least {@code least}, as is each sum's length. */
+  /** Ranges for the sums, and lower bounds for the integers, that the text has left unsaid. */
   private List<Predicate> unsaid(Claim plain, int least) {
     Set<String> bounded = new HashSet<>();
     stated.stream()
@@ -112,56 +121,47 @@ final class ClaimBuilder {
                     && it instanceof Predicate.Compare c
                     && c.relation() != Relation.UNEQUAL)
         .forEach(it -> bounded.addAll(variablesOf(it)));
-    List<Expr> nodes = nodes();
-    Set<Predicate> unsaid = new LinkedHashSet<>();
+    LowerBounds bounds = new LowerBounds();
     Set<String> counts = new LinkedHashSet<>();
-    for (Expr node : nodes) {
+    for (Expr node : nodes(definition -> definition.parameters().isEmpty())) {
       if (node instanceof Expr.Series series) {
         Set<String> ends = vocabulary.variables(List.of(series.low(), series.high()));
-        if (plain.variables().keySet().containsAll(ends)
+        // A constant upper bound would pin the lower one down, and prove next to nothing.
+        if (!vocabulary.variables(List.of(series.high())).isEmpty()
+            && plain.variables().keySet().containsAll(ends)
             && (ends.size() > 1 || !bounded.containsAll(ends))) {
-          unsaid.add(atLeast(series.high(), least == 1 ? series.low() : lessOne(series.low())));
+          bounds.require(series.high(), series.low(), least - 1);
         }
       } else if (node instanceof Expr.Apply apply && apply.function() != Builtin.DERIVATIVE) {
         counts.addAll(vocabulary.variables(apply.arguments()));
       }
     }
-    if (least == 1
-        && nodes.stream()
-            .anyMatch(node -> node instanceof Expr.Series || node instanceof Expr.Matrix)) {
+    if (least == 1 && nodes(definition -> true).stream().anyMatch(ClaimBuilder::needsCounts)) {
       counts.addAll(plain.variables().keySet());
     }
     for (String name : counts) {
-      boolean integer =
-          plain.variables().get(name) == Domain.INTEGER
-              || (plain.variables().containsKey(name) && counts(name));
-      if (integer && !bounded.contains(name)) {
-        unsaid.add(atLeast(new Expr.Variable(name), Expr.integer(least)));
+      if (isCount(name, plain) && !bounded.contains(name)) {
+        bounds.require(new Expr.Variable(name), Expr.integer(least), 0);
       }
     }
-    unsaid.removeAll(stated);
-    return List.copyOf(unsaid);
+    return bounds.predicates().stream().filter(bound -> !stated.contains(bound)).toList();
   }
 
-  private boolean counts(String name) {
-    return name.matches(COUNTING_LETTERS) && declared(name).isEmpty();
+  private static boolean needsCounts(Expr node) {
+    return node instanceof Expr.Series || node instanceof Expr.Matrix || node instanceof Expr.Apply;
   }
 
-  private static Expr lessOne(Expr expr) {
-    return expr instanceof Expr.Literal n && n.value().scale() == 0
-        ? Expr.integer(n.value().toBigInteger().subtract(BigInteger.ONE))
-        : expr.minus(Expr.integer(1));
+  private boolean isCount(String name, Claim plain) {
+    Domain domain = plain.variables().get(name);
+    return domain == Domain.INTEGER
+        || (domain != null && name.matches(COUNTING_LETTERS) && declared(name).isEmpty());
   }
 
-  private static Predicate atLeast(Expr a, Expr b) {
-    return new Predicate.Compare(Relation.AT_LEAST, a, b);
-  }
-
-  /** All nodes of the step, and of the lets that it uses. */
-  private List<Expr> nodes() {
+  /** All nodes of the step, and of some of the defs that it uses. */
+  private List<Expr> nodes(Function<Claim.Definition, Boolean> entered) {
     List<Expr> nodes = new ArrayList<>(List.of(left, right));
     vocabulary.reached(List.of(left, right)).values().stream()
-        .filter(definition -> definition.parameters().isEmpty())
+        .filter(entered::apply)
         .forEach(definition -> nodes.add(definition.body()));
     for (int i = 0; i < nodes.size(); i++) {
       nodes.addAll(Trees.children(nodes.get(i)));
@@ -169,13 +169,13 @@ final class ClaimBuilder {
     return nodes;
   }
 
-  private Attempt attempt(List<Predicate> unsaid) {
-    List<Predicate> hypotheses = Stream.concat(stated.stream(), unsaid.stream()).toList();
+  private Attempt attempt(List<Predicate> said, List<Predicate> unsaid) {
+    List<Predicate> hypotheses = Stream.concat(said.stream(), unsaid.stream()).toList();
     List<Expr> all = new ArrayList<>(List.of(left, right));
     hypotheses.forEach(hypothesis -> all.addAll(Trees.operands(hypothesis)));
     Map<String, Domain> variables = new LinkedHashMap<>();
-    vocabulary
-        .variables(all)
+    vocabulary.variables(all).stream()
+        .sorted()
         .forEach(name -> variables.put(name, declared(name).orElse(Domain.FIELD)));
     Map<String, Claim.Definition> definitions = vocabulary.reached(all);
 
@@ -200,11 +200,11 @@ final class ClaimBuilder {
             .toList(),
         " is a number",
         " are numbers");
-    stated.stream()
+    said.stream()
         .filter(guessed::contains)
         .forEach(it -> assumed.add(Printer.print(it) + " for a natural number"));
     unsaid.forEach(hypothesis -> assumed.add(Printer.print(hypothesis)));
-    if (nodes().stream().anyMatch(ClaimBuilder::hasDividedExponent)) {
+    if (nodes(definition -> true).stream().anyMatch(ClaimBuilder::hasDividedExponent)) {
       assumed.add("every exponent is an integer");
     }
     return new Attempt(readBack(claim(variables, hypotheses, definitions, left, right)), assumed);

@@ -39,7 +39,9 @@ final class Commutation {
       return false;
     }
     return context.declares(family, Sort.NONCOMMUTING)
-        || (letter.matches("[A-Z]") && context.facts().contains(Fact.Topic.MATRICES));
+        || (letter.matches("[A-Z]")
+            && (context.facts().contains(Fact.Topic.MATRICES)
+                || context.declares(family, Sort.SPECIAL)));
   }
 
   /** Whether the term has nothing but products and powers of names, as a word in a group has. */

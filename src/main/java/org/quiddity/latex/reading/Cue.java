@@ -13,8 +13,8 @@ public enum Cue {
   LET(
       "let set put define defines defined denote denotes denoted write writing setting putting"
           + " letting defining where with take taking choose choosing fix substitute substituting"
-          + " substitution soit soient posons sei seien setze"),
-  ASSUME("suppose assume assuming supposing given satisfy satisfies satisfying such subject"),
+          + " here substitution soit soient posons sei seien setze"),
+  ASSUME("suppose assume assuming supposing given satisfying such subject"),
   /** Holds for the length of a sentence. */
   IF("if when whenever provided unless case si wenn falls"),
   FOR("for every each any pour für"),
@@ -22,7 +22,7 @@ public enum Cue {
   SOLVE(
       "solve solving solves solution solutions root roots curve surface line plane circle ellipse"
           + " parabola hyperbola conic locus condition conditions constraint relation relations"
-          + " recurrence recursion iff implies find equation equations system whether"),
+          + " recurrence recursion iff implies find equation equations system whether exist exists"),
   /** Says that an equation is false, or is in doubt. */
   DENY("false wrong incorrect mistake error fallacy contradiction absurd impossible cannot"),
   STATE(
@@ -31,6 +31,7 @@ public enum Cue {
           + " compute see verify check deduce conclude expanding alors donc dann gilt"),
   IDENTITY("identity identities identité identität");
 
+  private static final int MAX_WORDS_FROM_NOUN = 8;
   private static final Map<String, Cue> BY_WORD = new HashMap<>();
 
   static {
@@ -53,10 +54,11 @@ public enum Cue {
   /**
    * The cue in force at one part of a sentence.
    *
+   * @param word the one that gave it
    * @param spent whether the cue has had its clause and a comma since, as before the equation in
    *     "for n > 0, A = B"
    */
-  record InForce(Cue cue, boolean spent) {}
+  record InForce(Cue cue, String word, boolean spent) {}
 
   static List<InForce> along(List<Part> sentence) {
     List<InForce> along = new ArrayList<>();
@@ -66,28 +68,46 @@ public enum Cue {
     boolean spent = false;
     int since = 0;
     for (int i = 0; i < sentence.size(); i++) {
-      Part part = sentence.get(i);
-      if (part instanceof Part.Word word) {
-        Cue own = BY_WORD.getOrDefault(word.text(), NONE);
-        if (own != NONE && (used || own.replaces(cue, i - since))) {
-          cue = own;
-          used = false;
-          spent = false;
-          since = i;
-        } else if (word.text().matches("[,:)]")) {
-          spent = used && i > lastThen;
-        } else if (word.text().equals("and")) {
-          spent = false;
-        }
+      String word = wordAt(sentence, i);
+      Cue own = of(word, wordAt(sentence, i - 1), cue);
+      if (own != NONE && (used || own.replaces(cue, i - since))) {
+        cue = own;
+        used = false;
+        spent = false;
+        since = i;
+      } else if (word.matches("[,:)]")) {
+        spent = used && i > lastThen;
+      } else if (word.equals("and")) {
+        spent = false;
       }
-      boolean display = part instanceof Part.Clause clause && clause.displayed();
-      boolean startsDisplay = display && used && !isDisplayed(sentence, i - 1) && i > lastThen;
-      boolean farNoun = cue == SOLVE && i - since > 8 && !used;
-      along.add(
-          new InForce(farNoun ? NONE : cue, spent || (startsDisplay && !followsAnd(sentence, i))));
-      used |= part instanceof Part.Clause;
+      boolean startsDisplay =
+          used
+              && i > lastThen
+              && isDisplayed(sentence, i)
+              && !isDisplayed(sentence, i - 1)
+              && !wordAt(sentence, i - 1).equals("and");
+      boolean farNoun = cue == SOLVE && i - since > MAX_WORDS_FROM_NOUN && !used;
+      along.add(new InForce(farNoun ? NONE : cue, wordAt(sentence, since), spent || startsDisplay));
+      used |= sentence.get(i) instanceof Part.Clause;
     }
     return along;
+  }
+
+  private static Cue of(String word, String before, Cue inForce) {
+    if (word.matches("satisfy|satisfies")) {
+      return inForce == LET || inForce == ASSUME || inForce == IF || before.matches("that|which")
+          ? ASSUME
+          : STATE;
+    } else if ((before + " " + word).matches("there (is|are)|for which")) {
+      return SOLVE;
+    } else if ((before + " " + word).matches("(this|that|either|any|each) case")) {
+      return STATE;
+    }
+    return BY_WORD.getOrDefault(word, NONE);
+  }
+
+  private static String wordAt(List<Part> sentence, int index) {
+    return index >= 0 && sentence.get(index) instanceof Part.Word word ? word.text() : "";
   }
 
   /** "Suppose we have" supposes, and "the solutions for" solves. */
@@ -98,9 +118,5 @@ public enum Cue {
 
   private static boolean isDisplayed(List<Part> sentence, int index) {
     return index >= 0 && sentence.get(index) instanceof Part.Clause clause && clause.displayed();
-  }
-
-  private static boolean followsAnd(List<Part> sentence, int index) {
-    return sentence.get(index - 1).equals(new Part.Word("and"));
   }
 }

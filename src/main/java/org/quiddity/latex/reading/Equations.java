@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quiddity.latex.document.Document;
 import org.quiddity.latex.document.Piece;
@@ -23,6 +24,9 @@ public final class Equations {
   private static final int MAX_EQUATIONS = 50_000;
   private static final int MAX_PARTS_IN_SENTENCE = 500;
 
+  private static final Pattern NEW_CASE =
+      Pattern.compile("now|next|suppose|assume|induct.*|step|general|otherwise|case");
+
   private final List<Equation> equations = new ArrayList<>();
   private final Knowledge knowledge = new Knowledge();
   private final Deque<Piece.Begin> blocks = new ArrayDeque<>();
@@ -34,8 +38,10 @@ public final class Equations {
   private String heading = "Opening text";
   private String item = "";
   private int sections;
+  private int passages;
   private int sentences;
   private int chains;
+  private boolean stopped;
   private @Nullable Side lastDisplayed;
 
   private Equations() {}
@@ -60,14 +66,42 @@ public final class Equations {
     }
   }
 
+  /** A sentence that starts with "here" belongs to the one before. */
   private void add(Part part) {
-    boolean stop = part instanceof Part.Word word && word.text().matches("[.;?]") && !abbreviates();
-    if (stop || parts.size() >= MAX_PARTS_IN_SENTENCE) {
+    if (part instanceof Part.Word word && word.text().matches("[.;?]") && !abbreviates()) {
+      stopped = true;
+      return;
+    }
+    boolean goesOn = !stopped || part.equals(new Part.Word("here"));
+    if (!goesOn || startsAnotherCase(part) || parts.size() >= MAX_PARTS_IN_SENTENCE) {
       endSentence();
     }
-    if (!stop) {
-      parts.add(part);
+    stopped = false;
+    parts.add(part);
+  }
+
+  /** As the second equation does in "A = B if n is even, and A = C if n is odd". */
+  private boolean startsAnotherCase(Part part) {
+    if (!isEquation(part) || parts.size() < 2) {
+      return false;
     }
+    boolean parted =
+        ((Clause) part).displayed()
+            || parts.subList(parts.size() - 2, parts.size()).contains(new Part.Word(","));
+    for (int i = 1; parted && i < parts.size(); i++) {
+      if (isEquation(parts.get(i - 1))
+          && parts.get(i) instanceof Part.Word word
+          && word.text().matches("if|for|when")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isEquation(Part part) {
+    return part instanceof Clause clause
+        && clause.relations().stream().anyMatch(sign -> sign.is("="))
+        && clause.sides().get(0).parsed().filter(side -> !side.isName()).isPresent();
   }
 
   private boolean abbreviates() {
@@ -77,6 +111,7 @@ public final class Equations {
   }
 
   private void structure(Piece piece) {
+    passages++;
     if (piece instanceof Piece.Paragraph) {
       knowledge.end(Reach.PARAGRAPH);
       return;
@@ -105,13 +140,18 @@ public final class Equations {
 
   private void endSentence() {
     Optional<Block> block = Optional.ofNullable(blocks.peek()).map(Piece.Begin::block);
-    Sentence sentence = new Sentence(List.copyOf(parts), block, sentences++, knowledge);
+    Sentence sentence = new Sentence(List.copyOf(parts), new Ledger(knowledge, block, sentences++));
     sentence.learn();
     Context context = null;
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i) instanceof Clause clause && !clause.relations().isEmpty()) {
         context = context == null ? knowledge.snapshot() : context;
         collect(clause, sentence, i, context);
+      } else if (parts.get(i) instanceof Clause clause && clause.displayed()) {
+        lastDisplayed = clause.sides().get(0);
+      } else if (parts.get(i) instanceof Part.Word word
+          && NEW_CASE.matcher(word.text()).matches()) {
+        passages++;
       }
     }
     parts.clear();
@@ -148,7 +188,9 @@ public final class Equations {
                 from,
                 sign,
                 right,
-                i > 0 && cue == Cue.LET ? Cue.NONE : cue,
+                i > 0 && (cue == Cue.LET || (cue.supposes() && clause.displayed()))
+                    ? Cue.NONE
+                    : cue,
                 obstacle));
       }
       // A = B = C asserts A = C, which can be checked even if B cannot be read.
@@ -164,7 +206,7 @@ public final class Equations {
   private Equation.Place place() {
     Piece.Begin block = blocks.peek();
     if (block == null) {
-      return new Equation.Place(heading, "", sections, false);
+      return new Equation.Place(heading, "", sections, passages, false);
     }
     String name = block.name();
     boolean proof = block.block() == Block.PROOF;
@@ -173,6 +215,7 @@ public final class Equations {
         item.isEmpty() ? source : source + " " + item,
         name.isEmpty() ? source : name,
         sections,
+        passages,
         block.block() == Block.STATEMENT);
   }
 }

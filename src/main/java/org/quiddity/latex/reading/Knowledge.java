@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.quiddity.latex.document.Piece.Block;
+import org.quiddity.latex.formula.Term;
 
 /** The facts in force as a paper is read, each for as long as the text means it to last. */
 final class Knowledge {
@@ -27,6 +28,9 @@ final class Knowledge {
 
   /** {@code standing} marks a statement's own hypothesis, which no later case replaces. */
   record Held(Fact fact, Reach reach, int sentence, boolean standing) {}
+
+  /** Conditions of one kind on the same letters are cases, of which the latest is in force. */
+  private record Case(Term.Kind kind, Set<String> letters) {}
 
   private record Frame(Block block, String name, List<Held> outside, int firstSentence) {}
 
@@ -86,7 +90,7 @@ final class Knowledge {
   Context snapshot() {
     List<Fact> facts = new ArrayList<>();
     Map<String, Held> introduced = new HashMap<>();
-    Map<Set<String>, Integer> cases = new HashMap<>();
+    Map<Case, Integer> cases = new HashMap<>();
     for (int i = held.size() - 1; i >= 0; i--) {
       Held it = held.get(i);
       boolean lapsed =
@@ -97,9 +101,12 @@ final class Knowledge {
                       newer != null
                           && newer.sentence() > it.sentence()
                           && !(newer.standing() && it.standing()));
-      if (!lapsed && it.fact() instanceof Fact.Condition condition && !it.standing()) {
+      if (!lapsed
+          && it.fact() instanceof Fact.Condition condition
+          && (!it.standing() || condition.condition().is(Term.Kind.PARITY))) {
+        Term term = condition.condition();
         lapsed =
-            cases.computeIfAbsent(condition.condition().letters(), letters -> it.sentence())
+            cases.computeIfAbsent(new Case(term.kind(), term.letters()), key -> it.sentence())
                 > it.sentence();
       }
       if (!lapsed) {

@@ -40,8 +40,8 @@ public final class Reading {
         vocabulary.translator(
             equation.chain().sides().stream().flatMap(side -> side.parsed().stream()).toList(),
             List.of());
-    this.left = translator.expression(equation.left().term());
-    this.right = translator.expression(equation.right().term());
+    this.left = translator.side(equation.left().term());
+    this.right = translator.side(equation.right().term());
   }
 
   /** The plain reading, or {@link Unreadable} with the reason to skip the equation. */
@@ -52,12 +52,22 @@ public final class Reading {
     Reading reading = new Reading(equation, hints, equation.chain().context());
     reading.requireAssertion(reading.left, reading.right);
     reading.requireAssertion(reading.right, reading.left);
+    if (reading.repeatsDefinition()) {
+      throw new Unreadable("it repeats a definition");
+    }
     Commutation.require(equation, reading.vocabulary, reading.variables(), reading.context);
     List<?> sides = equation.chain().sides();
     if (sides.indexOf(equation.right()) - sides.indexOf(equation.left()) > 1) {
       reading.vocabulary.assume("the left side is the last one of the chain that could be read");
     }
     return reading;
+  }
+
+  private boolean repeatsDefinition() {
+    return left instanceof Expr.Call call
+        && call.arguments().isEmpty()
+        && vocabulary.reached(List.of(left)).values().stream()
+            .anyMatch(let -> let.name().equals(call.name()) && let.body().equals(right));
   }
 
   private void requireAssertion(Expr side, Expr other) {
@@ -91,7 +101,7 @@ public final class Reading {
     return supposed.stream().anyMatch(this::isThisEquation) ? Optional.empty() : given(supposed);
   }
 
-  /** Under earlier equations, newest first, if any of them bears on these variables. */
+  /** Under earlier equations other than those, newest first, if any bears on these variables. */
   public Optional<Reading> following(List<Equation> earlier) {
     return given(
         earlier.stream()
@@ -100,7 +110,15 @@ public final class Reading {
                 it ->
                     new Fact.Related(
                         it.left().term(), it.right().term(), it.latex(), it.sign().line()))
+            .filter(related -> !context.facts().contains(related))
             .toList());
+  }
+
+  /** With no inequality or parity, of which two from different cases may contradict each other. */
+  public Reading withoutConditions() {
+    List<Fact> facts =
+        context.facts().stream().filter(fact -> !(fact instanceof Fact.Condition)).toList();
+    return new Reading(equation, hints, new Context(facts, context.habits()));
   }
 
   /** With each undeclared letter confined to the few values that it had when last declared. */
@@ -175,7 +193,14 @@ public final class Reading {
 
   /** Whether an undeclared i occurs, and only where the imaginary unit could. */
   public boolean mayBeComplex(Claim claim) {
-    return claim.variables().get("i") == Claim.Domain.FIELD && !context.isNumber("i");
+    return variables().contains("i")
+        && claim.variables().get("i") == Claim.Domain.FIELD
+        && !context.isNumber("i");
+  }
+
+  /** Whether the text around it speaks of residues, of a finite field or the like. */
+  public boolean mayBeOtherArithmetic() {
+    return context.facts().contains(Fact.Topic.OTHER_ARITHMETIC);
   }
 
   /** Why the equation may be true although this reading of it is false. */
@@ -196,14 +221,19 @@ public final class Reading {
         .all(Fact.Unread.class)
         .filter(unread -> letters.containsAll(unread.letters()))
         .forEach(unread -> doubts.add("the hypothesis " + unread.latex() + " was not read"));
-    if (context.facts().contains(Fact.Topic.OTHER_ARITHMETIC)) {
-      doubts.add("the text around it speaks of another arithmetic");
-    }
+
     if (Stream.of(equation.left(), equation.right())
         .flatMap(side -> side.term().all())
-        .anyMatch(term -> term.isParentheses() && term.part(0).is(Kind.NUMBER))) {
+        .anyMatch(
+            term ->
+                term.is(Kind.ADJACENT)
+                    && term.parts().stream().allMatch(Reading::isBracketedNumber))) {
       doubts.add("a number in brackets may be a cycle, an ideal or a label");
     }
     return doubts;
+  }
+
+  private static boolean isBracketedNumber(Term term) {
+    return term.base().isParentheses() && term.base().part(0).is(Kind.NUMBER);
   }
 }

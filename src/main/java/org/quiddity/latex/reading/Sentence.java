@@ -1,18 +1,14 @@
 package org.quiddity.latex.reading;
 
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.quiddity.latex.document.Piece.Block;
 import org.quiddity.latex.document.Token;
 import org.quiddity.latex.formula.Part;
 import org.quiddity.latex.formula.Part.Clause;
 import org.quiddity.latex.formula.Side;
-import org.quiddity.latex.formula.Symbols;
 import org.quiddity.latex.formula.Term;
 import org.quiddity.latex.formula.Term.Kind;
 import org.quiddity.latex.reading.Fact.Sort;
@@ -26,18 +22,14 @@ final class Sentence {
 
   private final List<Part> parts;
   private final List<Cue.InForce> cues;
-  private final Optional<Block> block;
-  private final int number;
-  private final Knowledge knowledge;
+  private final Ledger ledger;
   private final Set<Integer> defining = new HashSet<>();
   private final Set<String> definedShapes = new HashSet<>();
 
-  Sentence(List<Part> parts, Optional<Block> block, int number, Knowledge knowledge) {
+  Sentence(List<Part> parts, Ledger ledger) {
     this.parts = parts;
     this.cues = Cue.along(parts);
-    this.block = block;
-    this.number = number;
-    this.knowledge = knowledge;
+    this.ledger = ledger;
   }
 
   void learn() {
@@ -46,10 +38,13 @@ final class Sentence {
         describe(i, clause);
         relate(i, clause);
         if (clause.sides().stream().anyMatch(side -> RESIDUES.matcher(side.latex()).find())) {
-          noteTopic(Fact.Topic.OTHER_ARITHMETIC);
+          ledger.enter(Fact.Topic.OTHER_ARITHMETIC, Cue.NONE);
+        } else if (!clause.relations().isEmpty() && namesStructure(i + 1)) {
+          ledger.enter(Fact.Topic.OTHER_ARITHMETIC, Reach.SENTENCE, Cue.NONE);
         }
       } else {
-        Descriptions.topic(textAt(i), textAt(i + 1)).ifPresent(this::noteTopic);
+        Descriptions.topic(textAt(i), textAt(i + 1))
+            .ifPresent(topic -> ledger.enter(topic, Cue.NONE));
       }
     }
   }
@@ -64,20 +59,33 @@ final class Sentence {
     Cue.InForce inForce = cues.get(index);
     String after = textAt(index + 1) + " " + textAt(index + 2) + " " + textAt(index + 3);
     if (after.matches(
-        "(iff|implies|if and only|only (if|when|for)|has .*(solution|root)s?)\\b.*")) {
+        "(iff|implies|for some|(holds )?(if and|only (if|when|for))|has .*(solution|root)s?)\\b.*")) {
       return Cue.SOLVE;
     } else if (after.matches(
         "(is (false|wrong|not)|fails|does not|need not|.*contradiction)\\b.*")) {
       return Cue.DENY;
     }
-    boolean lone =
-        ((Clause) parts.get(index)).sides().get(0).parsed().filter(Term::isName).isPresent();
-    return inForce.spent() || (inForce.cue() == Cue.FOR && !lone) ? Cue.NONE : inForce.cue();
+    // "For", "write" and "taking" suppose a value for a name, but lead up to any other equation.
+    Side first = ((Clause) parts.get(index)).sides().get(0);
+    boolean named = first.parsed().flatMap(Notation::asHead).isPresent() || !names(first).isEmpty();
+    boolean leadsUp =
+        inForce.cue() == Cue.FOR
+            || (inForce.cue() == Cue.LET
+                && !inForce.word().matches("let|where|with|choose|fix|soit|sei"));
+    return inForce.spent() || (leadsUp && !named) ? Cue.NONE : inForce.cue();
   }
 
   /** Whether the words after the clause say that it holds modulo something. */
   boolean isModular(int index) {
     return (textAt(index + 1) + textAt(index + 2)).matches("\\(?mod.*");
+  }
+
+  /** As in "x = y in R/I". */
+  private boolean namesStructure(int index) {
+    return textAt(index).matches("in|over")
+        && index + 1 < parts.size()
+        && parts.get(index + 1) instanceof Clause
+        && !textAt(index + 1).matches("\\\\mathbb\\{[NZQRC]}(\\[.*])?");
   }
 
   private String textAt(int index) {
@@ -87,11 +95,6 @@ final class Sentence {
     return parts.get(index) instanceof Part.Word word
         ? word.text()
         : ((Clause) parts.get(index)).sides().get(0).latex();
-  }
-
-  private void noteTopic(Fact.Topic topic) {
-    Reach here = block.equals(Optional.of(Block.STATEMENT)) ? Reach.BLOCK : Reach.PARAGRAPH;
-    hold(topic, topic == Fact.Topic.OTHER_ARITHMETIC ? here : Reach.SECTION, Cue.NONE);
   }
 
   /** A description covers a whole list: "let a, b and c be integers". */
@@ -109,7 +112,7 @@ final class Sentence {
     Cue cue = cues.get(index).cue();
     if (!words.isEmpty() && (bare || !clause.relations().get(0).text().contains("="))) {
       for (Term name : names(clause.sides().get(0))) {
-        Descriptions.of(name, words, cue).forEach(fact -> hold(fact, cue));
+        Descriptions.of(name, words, cue).forEach(fact -> ledger.enter(fact, cue));
       }
     }
   }
@@ -139,16 +142,17 @@ final class Sentence {
       Side left = clause.sides().get(i);
       Side right = clause.sides().get(i + 1);
       if (sign.is(":=")) {
-        define(left, clause.sides().subList(i + 1, lastEqual(clause, i) + 1), sign, cue);
+        define(left, clause.sides().subList(i + 1, lastEqual(clause, i) + 1), sign, false);
       } else if (sign.is("=:")) {
-        define(right, List.of(left), sign, cue);
+        define(right, List.of(left), sign, false);
       } else if (sign.is("=") && i == 0) {
         equate(index, clause);
       } else if (sign.is("\\in") && cue != Cue.STATE) {
         belong(left, right, cue);
       } else if (sign.is(":") && i == 0) {
         names(left)
-            .forEach(f -> hold(new Fact.Declared(Names.family(f), Sort.FUNCTION, true), cue));
+            .forEach(
+                f -> ledger.enter(new Fact.Declared(Names.family(f), Sort.FUNCTION, true), cue));
       } else if (ORDER.contains(sign.text()) && bounds(clause, cue)) {
         compare(left, sign, right, cue);
       } else if (!sign.is("=") && cue.supposes()) {
@@ -163,7 +167,7 @@ final class Sentence {
         clause.relations().stream().allMatch(sign -> ORDER.contains(sign.text()))
             && clause.sides().stream().allMatch(side -> side.tokens().size() <= 7);
     return cue.supposes()
-        || (simple && (clause.displayed() || isInStatement() || cue == Cue.STATE));
+        || (simple && (clause.displayed() || ledger.isInStatement() || cue == Cue.STATE));
   }
 
   private static int lastEqual(Clause clause, int sign) {
@@ -179,7 +183,7 @@ final class Sentence {
       for (Side b : right.items()) {
         if (a.parsed().isPresent() && b.parsed().isPresent()) {
           Fact condition = new Fact.Condition(Term.compare(a.term(), sign.text(), b.term()), false);
-          hold(condition, cue.supposes() ? cue : Cue.IF);
+          ledger.enter(condition, cue.supposes() ? cue : Cue.IF);
         }
       }
     }
@@ -190,11 +194,11 @@ final class Sentence {
     Optional<Term> tuple = members.parsed().filter(t -> t.isParentheses() && t.parts().size() > 1);
     List<Token> tokens = set.tokens();
     int power = tokens.stream().map(Token::text).toList().indexOf("^");
-    Context context = knowledge.snapshot();
+    Context context = ledger.known();
     for (Term name : tuple.map(Term::parts).orElse(names(members))) {
       if (name.isName()) {
         List<Token> each = tuple.isPresent() && power > 0 ? tokens.subList(0, power) : tokens;
-        Memberships.ofSet(name, each, fresh, context).forEach(fact -> hold(fact, cue));
+        Memberships.ofSet(name, each, fresh, context).forEach(fact -> ledger.enter(fact, cue));
       }
     }
   }
@@ -202,144 +206,84 @@ final class Sentence {
   private void equate(int index, Clause clause) {
     Side left = clause.sides().get(0);
     Side right = clause.sides().get(1);
-    Token sign = clause.relations().get(0);
     Cue cue = cueOfEquation(index);
     boolean listed = right.items().size() > 1 || right.latex().matches("\\\\pm ?\\d+");
-    boolean matrix = right.latex().matches("[(\\[]?\\\\begin\\{(.?matrix|array).*");
-    Optional<Term> head = left.parsed().filter(term -> isHead(term, right));
+    Optional<Term> head = left.parsed().filter(term -> Definitions.canDefine(term, right));
     if (listed && !names(left).isEmpty()) {
       Cue own = cues.get(index).cue();
       for (Term name : names(left)) {
         Memberships.ofList(name, right, own.supposes())
-            .forEach(fact -> hold(fact, own.supposes() ? own : Cue.IF));
+            .forEach(fact -> ledger.enter(fact, own.supposes() ? own : Cue.IF));
       }
-    } else if (head.isPresent()
-        && (isDefiningPlace(cue, right)
-            || (matrix && head.get().isName() && !isDefined(head.get())))) {
+    } else if (head.isPresent() && isDefinition(head.get(), right, cue)) {
       defining.add(index);
-      define(left, clause.sides().subList(1, lastEqual(clause, 0) + 1), sign, cue);
+      boolean inPassing =
+          !clause.displayed()
+              && !Definitions.isMatrix(right)
+              && (ledger.isInDefinition() || cues.get(index).word().matches("where|with|here"));
+      define(
+          left,
+          clause.sides().subList(1, lastEqual(clause, 0) + 1),
+          clause.relations().get(0),
+          inPassing);
     } else if (cue.supposes()) {
       for (int i = 0; i < lastEqual(clause, 0); i++) {
         suppose(clause.sides().get(i), clause.relations().get(i), clause.sides().get(i + 1), cue);
       }
     } else if (head.filter(Term::isName).isPresent() && right.parsed().isEmpty()) {
-      hold(new Fact.Declared(Names.family(head.get()), Sort.SPECIAL, false), Cue.NONE);
+      ledger.enter(new Fact.Declared(Names.family(head.get()), Sort.SPECIAL, false), Cue.NONE);
     }
   }
 
-  /** In a proof, "let n = 1" opens a case, which the text will leave without a word. */
-  private boolean isDefiningPlace(Cue cue, Side value) {
+  private boolean isDefinition(Term head, Side value, Cue cue) {
+    if (Definitions.isMatrix(value) && head.isName()) {
+      return cue == Cue.LET || Notation.of(head).flatMap(ledger.known()::definition).isEmpty();
+    }
     boolean constant = value.parsed().filter(term -> term.letters().isEmpty()).isPresent();
     return cue == Cue.LET
-        ? !constant || isInStatement() || value.latex().contains("\\begin")
-        : block.equals(Optional.of(Block.DEFINITION)) && !cue.supposes();
+        ? !constant || ledger.isInStatement()
+        : ledger.isInDefinition() && !cue.supposes();
   }
 
-  private boolean isDefined(Term name) {
-    return Notation.of(name).flatMap(knowledge.snapshot()::definition).isPresent();
-  }
-
-  /** "With f(x) = 0" and "with x = x^2" are conditions. */
-  private static boolean isHead(Term term, Side value) {
-    Set<String> used = letters(value);
-    if (term.is(Kind.LETTER)) {
-      return value.parsed().filter(body -> body.all().anyMatch(term::equals)).isEmpty()
-          || value.term().all().anyMatch(t -> t.is(Kind.SUBSCRIPT) && t.part(0).equals(term));
-    }
-    return term.isName()
-        || Notation.asHead(term)
-            .filter(head -> head.isGeneral() && !used.contains(head.name()))
-            .filter(head -> head.arguments().stream().anyMatch(a -> used.contains(a.text())))
-            .isPresent();
-  }
-
+  /** In a field x^n = 0 forces x = 0, which whoever writes it does not mean. */
   private void suppose(Side left, Token sign, Side right, Cue cue) {
-    if (left.parsed().isEmpty() || right.parsed().isEmpty()) {
+    boolean nilpotent =
+        left.parsed().filter(it -> it.is(Kind.POWER)).isPresent() && right.latex().equals("0");
+    if (left.parsed().isEmpty() || right.parsed().isEmpty() || nilpotent) {
       unread(left, sign, right, cue);
-      return;
-    }
-    Fact fact =
-        new Fact.Related(
-            left.term(), right.term(), left.latex() + " = " + right.latex(), sign.line());
-    if (left.term().isName() && right.term().letters().isEmpty()) {
-      hold(fact, cue == Cue.ASSUME && isInStatement() ? Reach.ITEM : Reach.SENTENCE, cue);
     } else {
-      hold(
-          fact,
-          block.isEmpty() || (cue == Cue.FOR && !isInStatement()) ? Reach.PARAGRAPH : reach(cue),
-          cue);
+      String latex = left.latex() + " = " + right.latex();
+      ledger.enter(new Fact.Related(left.term(), right.term(), latex, sign.line()), cue);
     }
   }
 
   private void unread(Side left, Token sign, Side right, Cue cue) {
-    Set<String> letters = letters(left);
+    Set<String> letters = new HashSet<>(left.letters());
     if (left.parsed().filter(Term::isName).isEmpty()) {
-      letters.addAll(letters(right));
+      letters.addAll(right.letters());
     }
     if (!letters.isEmpty()) {
-      hold(new Fact.Unread(letters, left.latex() + " " + sign.text() + " " + right.latex()), cue);
+      ledger.enter(
+          new Fact.Unread(letters, left.latex() + " " + sign.text() + " " + right.latex()), cue);
     }
   }
 
-  private static Set<String> letters(Side side) {
-    Set<String> letters = new LinkedHashSet<>();
-    side.tokens().forEach(token -> Symbols.letter(token.text()).ifPresent(letters::add));
-    return letters;
-  }
-
-  /** Of several values, the first without a sum is the easiest to compute with. */
-  private void define(Side name, List<Side> values, Token sign, Cue cue) {
-    Set<String> used = new HashSet<>();
-    values.forEach(value -> used.addAll(letters(value)));
-    Optional<Notation> general =
-        name.parsed()
-            .flatMap(Notation::asHead)
-            .filter(head -> head.isGeneral() || head.isVariadic());
-    boolean varies =
-        general.stream()
-            .flatMap(head -> head.arguments().stream())
-            .anyMatch(a -> used.contains(a.text()));
-    Optional<Notation> head =
-        varies ? general : name.parsed().flatMap(Notation::asConstant).or(() -> general);
-    if (head.isEmpty()) {
+  /** Two definitions of one name in a sentence are cases, and neither holds throughout. */
+  private void define(Side name, List<Side> values, Token sign, boolean inPassing) {
+    Optional<Fact.Defined> defined = Definitions.of(name, values, sign.line());
+    if (defined.isEmpty()) {
       return;
     }
-    Optional<Term> body =
-        values.stream()
-            .flatMap(value -> value.parsed().stream())
-            .min(Comparator.comparing(term -> term.all().anyMatch(Term::isSeries)));
-    boolean onlyOne = definedShapes.add(head.get().shape());
-    Reach reach = block.isEmpty() ? Reach.SECTION : Reach.BLOCK;
-    if (block.equals(Optional.of(Block.DEFINITION))
-        || (block.isEmpty() && !head.get().arguments().isEmpty())) {
-      reach = Reach.DOCUMENT;
+    Notation head = defined.get().head();
+    Reach reach = ledger.ofDefinition(head, inPassing);
+    boolean first = definedShapes.add(head.shape());
+    ledger.enter(
+        first ? defined.get() : new Fact.Defined(head, Optional.empty(), sign.line()),
+        reach,
+        Cue.LET);
+    if (name.term().isName() && Definitions.isMatrix(values.get(0))) {
+      ledger.enter(
+          new Fact.Declared(Names.family(name.term()), Sort.NONCOMMUTING, false), reach, Cue.LET);
     }
-    hold(new Fact.Defined(head.get(), body.filter(term -> onlyOne), sign.line()), reach, cue);
-    if (name.term().isName() && values.get(0).latex().contains("matrix}")) {
-      hold(new Fact.Declared(Names.family(name.term()), Sort.NONCOMMUTING, false), reach, cue);
-    }
-  }
-
-  private boolean isInStatement() {
-    return block.filter(kind -> kind != Block.PROOF).isPresent();
-  }
-
-  private void hold(Fact fact, Cue cue) {
-    boolean lasting =
-        block.isEmpty() && fact instanceof Fact.Declared && cue != Cue.IF && cue != Cue.FOR;
-    hold(fact, lasting ? Reach.SECTION : reach(cue), cue);
-  }
-
-  private Reach reach(Cue cue) {
-    if (isInStatement()) {
-      return Reach.ITEM;
-    } else if (cue == Cue.IF) {
-      return Reach.SENTENCE;
-    }
-    return block.isEmpty() || cue == Cue.FOR ? Reach.PARAGRAPH : Reach.ITEM;
-  }
-
-  private void hold(Fact fact, Reach reach, Cue cue) {
-    knowledge.add(new Knowledge.Held(fact, reach, number, isInStatement() && cue != Cue.IF));
   }
 }

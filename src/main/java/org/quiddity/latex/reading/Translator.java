@@ -27,6 +27,17 @@ final class Translator {
     this.bound = new ArrayList<>(parameters);
   }
 
+  /** A bracket around a whole side groups nothing, so it means something else. */
+  Expr side(Term term) {
+    if (term.is(Kind.BRACKETS)
+        && !term.isParentheses()
+        && !term.part(0).is(Kind.MATRIX)
+        && !vocabulary.knows(term)) {
+      throw new Unreadable("it has a tuple, a set or a bracket with no readable definition");
+    }
+    return expression(term);
+  }
+
   Expr expression(Term term) {
     return switch (term.kind()) {
       case NUMBER -> number(term.text());

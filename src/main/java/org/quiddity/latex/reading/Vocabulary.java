@@ -185,7 +185,7 @@ final class Vocabulary {
       if (variables(List.of(value)).contains(name)) {
         return Optional.empty();
       }
-      origins.put(name, name + " is as on line " + defined.line());
+      origins.put(name, name + " as defined on line " + defined.line());
       return Optional.of(new Definition(name, names.stream().map(this::spelling).toList(), value));
     } catch (Unreadable e) {
       // The name then counts as unknown, and the step says so.
