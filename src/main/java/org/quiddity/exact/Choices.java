@@ -49,7 +49,7 @@ final class Choices {
   private final List<Point> allowed = new ArrayList<>();
   private final Optional<Bounds> freeWithin;
 
-  /** With {@code irrational}, an equation may be met by a square root. */
+  /** With {@code irrational}, an equation may be met by an algebraic number. */
   Choices(Region region, Point point, String variable, boolean irrational) {
     this.region = region;
     this.point = point;
@@ -57,12 +57,11 @@ final class Choices {
     this.domain = region.domain(variable);
     region.evaluator().account(WORK_OF_SOLVING);
     Constraints constraints = region.constraints(point);
-    Optional<List<Scalar>> solutions =
+    Optional<Roots> solutions =
         Attempt.of(() -> constraints.solutions(variable)).flatMap(found -> found);
     if (solutions.isPresent()) {
-      solutions.get().stream()
-          .filter(s -> irrational || s instanceof Fraction)
-          .forEach(untried::add);
+      Roots roots = solutions.get();
+      untried.addAll(irrational ? roots.all(variable, point.size()) : roots.rational());
       freeWithin = Optional.empty();
       return;
     }

@@ -52,7 +52,7 @@ final class Constraints {
   }
 
   /** The values that the equations leave to the variable, unless they leave it free. */
-  Optional<List<Scalar>> solutions(String variable) {
+  Optional<Roots> solutions(String variable) {
     List<Polynomial> remaining = zero;
     try {
       for (String other : others(zero, variable)) {

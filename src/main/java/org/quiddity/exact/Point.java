@@ -41,6 +41,10 @@ public final class Point {
     return new Point(sorted);
   }
 
+  int size() {
+    return values.size();
+  }
+
   boolean has(String variable) {
     return values.containsKey(variable);
   }

@@ -23,7 +23,8 @@ record Polynomial(Map<SortedMap<String, Integer>, Scalar> terms) {
   private static final int MAX_BITS = 100_000;
 
   static Polynomial constant(Scalar value) {
-    return new Polynomial(value.isZero() ? Map.of() : Map.of(Collections.emptySortedMap(), value));
+    return new Polynomial(
+        value.equals(Fraction.ZERO) ? Map.of() : Map.of(Collections.emptySortedMap(), value));
   }
 
   static Polynomial power(String variable, int exponent) {
@@ -146,7 +147,7 @@ record Polynomial(Map<SortedMap<String, Integer>, Scalar> terms) {
       Map<SortedMap<String, Integer>, Scalar> sum,
       SortedMap<String, Integer> monomial,
       Scalar coefficient) {
-    if (sum.merge(monomial, coefficient, Scalar::plus).isZero()) {
+    if (sum.merge(monomial, coefficient, Scalar::plus).equals(Fraction.ZERO)) {
       sum.remove(monomial);
     }
   }

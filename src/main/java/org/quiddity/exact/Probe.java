@@ -35,11 +35,10 @@ public final class Probe {
                       evaluator.evaluate(step.left(), open, Allowance.CHEAP),
                       evaluator.evaluate(step.right(), open, Allowance.CHEAP))
                   .forEach(difference -> constraints.addZero(difference.numerator()));
-              return constraints.solutions(unknown).orElse(List.of());
+              return constraints.solutions(unknown).map(Roots::rational).orElse(List.of());
             })
         .orElse(List.of())
         .stream()
-        .filter(Fraction.class::isInstance)
         .map(Point::expression)
         .toList();
   }

@@ -1,5 +1,6 @@
 package org.quiddity.exact;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.quiddity.claim.Claim.Domain;
 import org.quiddity.exact.Budget.Allowance;
 import org.quiddity.limits.LimitExceeded;
@@ -20,6 +22,7 @@ final class Region {
   private final List<Hypothesis> hypotheses;
   private final Allowance allowance;
   private final Map<Question, List<Symbolic>> differences = new HashMap<>();
+  private final Supplier<Boolean> ordered;
   private boolean passedOver;
 
   /** A comparison, by its place in the hypotheses, where some of its variables are chosen. */
@@ -31,6 +34,7 @@ final class Region {
       List<Hypothesis> hypotheses,
       Allowance allowance) {
     this.allowance = allowance;
+    this.ordered = Suppliers.memoize(() -> Order.isUsedIn(evaluator.claim()));
     this.evaluator = evaluator;
     this.domains = domains;
     this.hypotheses = hypotheses;
@@ -105,8 +109,8 @@ final class Region {
     return switch (domain(variable)) {
       case FIELD ->
           value instanceof Fraction
-              || (value instanceof Surd surd
-                  && (surd.isReal() || !Order.isUsedIn(evaluator.claim())));
+              || (value instanceof Surd surd && surd.isReal())
+              || ((value instanceof Surd || value instanceof Algebraic) && !ordered.get());
       case INTEGER -> value instanceof Fraction fraction && fraction.isInteger();
       case PRIME -> value instanceof Fraction fraction && fraction.isPrime();
     };
@@ -178,9 +182,8 @@ final class Region {
       for (int part = 0; part < comparisons.size(); part++) {
         for (Symbolic difference : differences(index, part, comparisons.get(part), point)) {
           if (difference.numerator().variables().equals(Set.of(variable))) {
-            Attempt.of(() -> Roots.of(difference.numerator(), variable)).orElse(List.of()).stream()
-                .filter(Fraction.class::isInstance)
-                .forEach(root -> borders.add((Fraction) root));
+            Attempt.of(() -> Roots.of(difference.numerator(), variable).rational())
+                .ifPresent(borders::addAll);
           }
         }
       }

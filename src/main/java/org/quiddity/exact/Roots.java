@@ -1,5 +1,6 @@
 package org.quiddity.exact;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,15 +9,18 @@ import java.util.List;
 import java.util.Set;
 import org.quiddity.limits.Checkpoint;
 
-/** Roots of a polynomial in one variable: rational ones, and those of a quadratic that remains. */
-final class Roots {
+/**
+ * The roots of a polynomial in one variable.
+ *
+ * @param explicit simplest first: rational ones, of which some may be missed, and those of a linear
+ *     or quadratic factor that remains
+ * @param rest the factor left by the rational roots found, highest coefficient first
+ */
+record Roots(List<Scalar> explicit, List<Scalar> rest) {
   private static final int LARGEST_TRIAL_DIVISOR = 1_000;
   private static final int MAX_TRIALS = 2_000;
 
-  private Roots() {}
-
-  /** Simplest first. Some may be missed. */
-  static List<Scalar> of(Polynomial polynomial, String variable) {
+  static Roots of(Polynomial polynomial, String variable) {
     List<Scalar> coefficients = new ArrayList<>();
     for (int exponent = polynomial.degree(variable); exponent >= 0; exponent--) {
       coefficients.add(polynomial.coefficient(variable, exponent).constantTerm());
@@ -38,7 +42,21 @@ final class Roots {
       roots.add(middle.plus(offset));
       roots.add(middle.minus(offset));
     }
-    return roots.stream().sorted(Comparator.comparing(Simplicity::of)).toList();
+    return new Roots(
+        roots.stream().sorted(Comparator.comparing(Simplicity::of)).toList(), coefficients);
+  }
+
+  List<Fraction> rational() {
+    return explicit.stream().filter(Fraction.class::isInstance).map(Fraction.class::cast).toList();
+  }
+
+  /** The explicit roots, and then one that stands for any root of the rest. */
+  List<Scalar> all(String variable, int level) {
+    List<Scalar> all = new ArrayList<>(explicit);
+    if (rest.size() > 2) {
+      Attempt.of(() -> Extension.rootOf(Lists.reverse(rest), variable, level)).ifPresent(all::add);
+    }
+    return all;
   }
 
   private static boolean areRational(List<Scalar> coefficients) {
@@ -55,7 +73,7 @@ final class Roots {
       carried = carried.times(candidate).plus(coefficient);
       quotient.add(carried);
     }
-    if (coefficients.size() == 1 || !carried.isZero()) {
+    if (coefficients.size() == 1 || !carried.equals(Fraction.ZERO)) {
       return coefficients;
     }
     roots.add(candidate);

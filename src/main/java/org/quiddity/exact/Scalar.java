@@ -1,7 +1,7 @@
 package org.quiddity.exact;
 
 /** An element of a commutative ring. A {@link Fraction} mixes with every other kind. */
-sealed interface Scalar extends Value permits Fraction, Surd, Element, Dual, Symbolic {
+sealed interface Scalar extends Value permits Fraction, Surd, Algebraic, Element, Dual, Symbolic {
 
   Scalar plus(Scalar other);
 

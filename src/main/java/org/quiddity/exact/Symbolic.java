@@ -16,7 +16,9 @@ record Symbolic(Polynomial numerator, Polynomial denominator) implements Scalar 
   static Symbolic of(Scalar scalar) {
     if (scalar instanceof Symbolic symbolic) {
       return symbolic;
-    } else if (scalar instanceof Fraction || scalar instanceof Surd) {
+    } else if (scalar instanceof Fraction
+        || scalar instanceof Surd
+        || scalar instanceof Algebraic) {
       return new Symbolic(Polynomial.constant(scalar), Polynomial.ONE);
     }
     throw notYetKnown();

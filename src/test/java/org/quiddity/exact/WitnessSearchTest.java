@@ -49,6 +49,7 @@ class WitnessSearchTest {
           var x, y; assume 1/x + 1/y = 1; show x = y                       | x = -1, y = 1/2
           var x; assume x^2 = x + 1; show x = 1                            | x = 1/2 + 1/2*sqrt(5)
           var x; assume x^2 = 2, x < 0; show x = 1                         | x = -sqrt(2)
+          var x; assume x^3 = 2*x + 2; show x^2 = 1                        | x = a root of x^3 - 2*x - 2
           int n, k; assume n = 1000003*k + 7, k >= 5; show n = 0           | n = 5000022, k = 5
           int n; assume n >= 0; show product(j, 0, 60, n - j) = 0          | n = 61
           int n; assume n >= 0; show binomial(n, 1000) = 0                 | n = 1000
@@ -98,6 +99,10 @@ class WitnessSearchTest {
         "prime p; assume p > 2; show (-1)^p = -1",
         "var x; assume x^2 = 4, x > 0; show x = 2",
         "var x; assume x^2 + 1 = 0; show x^4 = 1",
+        "var x; assume x^3 = 2; show 1/(x - 1) = x^2 + x + 1",
+        "var w; assume w^5 = 1, w != 1; show 1 + w + w^2 + w^3 = -1/w",
+        "var a, b; assume a^2 = 2, b^2 = 3; show 1/(a + b) = b - a",
+        "var a, b; assume a^3 = 2, b^3 = a + 1; show (b^3 - 1)^3/(a + b)*(b + a) = 2",
         "var x, y; assume x^2 + y^2 = 1, y^2 < 9; show abs(y^2) = y^2",
         "var x, y; assume x^2 + x + 1 = 0, y = x + 1; show y^6 = 1",
         "var x; show x^(10^12)*x = x^(10^12 + 1)"
@@ -123,6 +128,13 @@ class WitnessSearchTest {
           """)
   void saysWhyItComparedTheSidesNowhere(String claim, String reason) {
     assertThat(search(parse(claim), List.of()).obstacle().orElseThrow()).contains(reason);
+  }
+
+  @Test
+  void drawsNoConclusionThatDependsOnWhichRootIsMeant() {
+    // The equation is (x^2 - 2)^2 = 0, so the claim is true, though not by division with remainder.
+    Claim claim = parse("var x; assume x^4 + 4 = 4*x^2; show x^2 = 2");
+    assertThat(counterexample(claim)).isEmpty();
   }
 
   @Test
