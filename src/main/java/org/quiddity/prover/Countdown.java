@@ -8,13 +8,12 @@ import org.quiddity.claim.Claim;
 import org.quiddity.prover.rewrite.Recursion;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Predicate;
-import org.quiddity.syntax.Trees;
 
 /** The values that a recursive def's parameter reaches when each call lowers it by a constant. */
 final class Countdown {
   private Countdown() {}
 
-  /** Bounds on {@code value}, or nothing if the parameter is no such integer counter. */
+  /** Bounds on {@code value}, or nothing if the parameter is no such counter of integers. */
   static Optional<List<Predicate>> reach(
       Claim.Definition definition, int position, Claim claim, Expr value, Expr start) {
     Expr parameter = new Expr.Variable(definition.parameters().get(position));
@@ -23,8 +22,7 @@ final class Countdown {
     if (!recursion.counters().contains(position)
         || recursion.mutual()
         || !calls.stream().allMatch(call -> isLowered(call.arguments().get(position), parameter))
-        || Trees.freeVariables(start).stream()
-            .anyMatch(v -> claim.variables().get(v) == Claim.Domain.FIELD)
+        || Recursion.indices(definition.body()).contains(definition.parameters().get(position))
         || Recursion.nodes(start).stream().anyMatch(Countdown::mayBeFraction)) {
       return Optional.empty();
     }
@@ -51,7 +49,7 @@ final class Countdown {
         && isInteger(binary.right());
   }
 
-  private static boolean isInteger(Expr expr) {
+  static boolean isInteger(Expr expr) {
     return expr instanceof Expr.Literal literal && literal.value().scale() <= 0;
   }
 

@@ -1,5 +1,6 @@
 package org.quiddity.prover;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.quiddity.prover.algebra.Atom;
@@ -42,13 +43,24 @@ record Decision(Ideal equations, Facts facts, boolean overRings, Trace trace) {
     return confirms(rest);
   }
 
-  /** In a field, x = 2 follows from (x - 2)(x + 2) = 0 where x + 2 is not zero. */
-  private boolean isFactor(Polynomial numerator, Polynomial zero) {
-    return Ideal.divideExact(zero, numerator)
-        .filter(cofactor -> facts.signs(cofactor).within(Signs.NON_ZERO))
+  /** Whether the numerator of the scalar is a polynomial multiple of that of the other. */
+  boolean isMultiple(Terms scalar, Terms other) {
+    Polynomial dividend = scalar.collapse().numerator().expand();
+    Polynomial divisor = other.collapse().numerator().expand();
+    return !divisor.isZero() && cofactor(dividend, divisor).isPresent();
+  }
+
+  private Optional<Polynomial> cofactor(Polynomial dividend, Polynomial divisor) {
+    return Ideal.divideExact(dividend, divisor)
         .filter(
             cofactor ->
-                confirms(Terms.of(cofactor).times(Terms.of(numerator)).against(Terms.of(zero))))
+                confirms(Terms.of(cofactor).times(Terms.of(divisor)).against(Terms.of(dividend))));
+  }
+
+  /** In a field, x = 2 follows from (x - 2)(x + 2) = 0 where x + 2 is not zero. */
+  private boolean isFactor(Polynomial numerator, Polynomial zero) {
+    return cofactor(zero, numerator)
+        .filter(rest -> facts.signs(rest).within(Signs.NON_ZERO))
         .isPresent();
   }
 

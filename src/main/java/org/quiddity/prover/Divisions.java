@@ -13,6 +13,7 @@ import org.quiddity.limits.Checkpoint;
 import org.quiddity.limits.LimitExceeded;
 import org.quiddity.prover.algebra.Numbers;
 import org.quiddity.prover.rewrite.Recursion;
+import org.quiddity.prover.rewrite.Shapes;
 import org.quiddity.syntax.Builtin;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Predicate;
@@ -39,15 +40,21 @@ final class Divisions {
 
   private final Claim claim;
   private final Map<String, Expr> fixed;
+  private final Shapes shapes;
   private final Set<Divisor> found = new LinkedHashSet<>();
   private final Set<List<Object>> walkedCalls = new HashSet<>();
 
   /** The indices that stand for a recursive def's changing argument, which need be no integer. */
   private final Set<String> accumulators = new HashSet<>();
 
+  /** Whether the walk is at an element of any ring, where a constant may be no unit. */
+  private boolean inRing;
+
   Divisions(Claim claim, Map<String, Expr> fixed) {
     this.claim = claim;
     this.fixed = fixed;
+    this.inRing = claim.overRings();
+    this.shapes = new Shapes(claim, fixed);
     Place top = new Place(Map.of(), List.of(), List.of(), Set.of());
     for (Claim.Step step : claim.steps()) {
       if (!step.continuesChain()) {
@@ -61,35 +68,62 @@ final class Divisions {
     return found;
   }
 
-  boolean isInteger(String index) {
-    return !accumulators.contains(index);
+  /** Takes an index or a variable. */
+  boolean isInteger(String name) {
+    Expr value = fixed.get(name);
+    return value == null
+        ? !accumulators.contains(name) && claim.variables().get(name) != Claim.Domain.FIELD
+        : Countdown.isInteger(value instanceof Expr.Negate negate ? negate.operand() : value);
   }
 
   private void walk(Expr expr, Place place) {
     Checkpoint.pass();
     if (expr instanceof Expr.Series series) {
-      walk(series.low(), place);
-      walk(series.high(), place);
+      walkNumber(series.low(), place);
+      walkNumber(series.high(), place);
       walk(series.body(), inside(series, place));
     } else if (expr instanceof Expr.Cases cases) {
       Place rest = place;
       for (Expr.Branch branch : cases.branches()) {
         Place reached = rest;
-        Trees.operands(branch.guard()).forEach(operand -> walk(operand, reached));
+        Trees.operands(branch.guard()).forEach(operand -> walkNumber(operand, reached));
         Predicate guard = Trees.mapOperands(branch.guard(), operand -> closed(operand, place));
         walk(branch.value(), rest.guarded(guard));
         rest = rest.guarded(new Predicate.Not(guard));
       }
     } else {
-      Trees.children(expr).forEach(child -> walk(child, place));
+      List<Expr> children = Trees.children(expr);
+      for (int at = 0; at < children.size(); at++) {
+        if (takesNumber(expr, at)) {
+          walkNumber(children.get(at), place);
+        } else {
+          walk(children.get(at), place);
+        }
+      }
       divisionAt(expr, place);
     }
+  }
+
+  private static boolean takesNumber(Expr expr, int position) {
+    return expr instanceof Expr.Apply apply
+        ? apply.function() == Builtin.FLOOR || apply.function() == Builtin.FACTORIAL
+        : position == 1
+            && expr instanceof Expr.Binary binary
+            && binary.operator() == Expr.Operator.POWER;
+  }
+
+  /** Even over rings, an exponent such as n*(n + 1)/2 is worked out in the rationals. */
+  private void walkNumber(Expr expr, Place place) {
+    boolean before = inRing;
+    inRing = false;
+    walk(expr, place);
+    inRing = before;
   }
 
   private void divisionAt(Expr expr, Place place) {
     if (expr instanceof Expr.Call call) {
       walkBody((Expr.Call) closed(call, place), place);
-    } else if (expr instanceof Expr.Literal literal && claim.overRings()) {
+    } else if (expr instanceof Expr.Literal literal && inRing) {
       BigFraction value = Numbers.exactly(literal.value());
       divideBy(Expr.integer(value.getDenominator()), place);
     } else if (expr instanceof Expr.Binary binary && binary.operator() == Expr.Operator.DIVIDE) {
@@ -112,8 +146,9 @@ final class Divisions {
     return Optional.of(place.guarded(new Predicate.Compare(relation, exponent, Expr.integer(0))));
   }
 
-  private Expr determinant(Expr base) {
-    return Shape.isMatrix(base, claim, fixed) ? new Expr.Apply(Builtin.DET, List.of(base)) : base;
+  /** The scalar that is a unit exactly where the base is. */
+  Expr determinant(Expr base) {
+    return shapes.isMatrix(base) ? new Expr.Apply(Builtin.DET, List.of(base)) : base;
   }
 
   private void divideBy(Expr divisor, Place place) {
@@ -130,13 +165,15 @@ final class Divisions {
     } else if (divisor instanceof Expr.Series series && series.kind() == Expr.SeriesKind.PRODUCT) {
       Place inside = inside(series, place.naming(Map.of()));
       divideBy(closed(series.body(), inside), inside);
-    } else {
+    } else if (inRing
+        || !(divisor instanceof Expr.Literal literal)
+        || literal.value().signum() == 0) {
       found.add(new Divisor(divisor, place.indices(), place.guards()));
     }
   }
 
   private void walkBody(Expr.Call call, Place place) {
-    if (!walkedCalls.add(List.of(call, place.indices(), place.guards()))
+    if (!walkedCalls.add(List.of(call, place.indices(), place.guards(), inRing))
         || place.open().contains(call.name())) {
       return;
     } else if (walkedCalls.size() > MOST_CALLS) {
@@ -155,7 +192,9 @@ final class Divisions {
         // One walk stands for all depths: the parameter takes any value that it might reach.
         String index = freshName(parameter, body);
         Optional<List<Predicate>> reach =
-            Countdown.reach(definition, at, claim, new Expr.Variable(index), argument);
+            Trees.freeVariables(argument).stream().allMatch(this::isInteger)
+                ? Countdown.reach(definition, at, claim, new Expr.Variable(index), argument)
+                : Optional.empty();
         if (reach.isEmpty()) {
           accumulators.add(index);
         }

@@ -130,7 +130,8 @@ final class DivisorAudit {
     }
     Product units = Product.ONE;
     for (Expr unit : stated) {
-      Product known = normalForm(unit, workspace).orElse(Product.ONE);
+      Product known =
+          normalForm(unit, workspace).filter(DivisorAudit::dividesAsWritten).orElse(Product.ONE);
       units = units.times(known.numerator()).times(known.denominator());
     }
     if (normal.get().isConstant()) {
@@ -143,11 +144,17 @@ final class DivisorAudit {
     return facts.dividesStatedNonZero(normal.get().expand());
   }
 
+  /** A closed form may bring in a denominator that is no unit, as binomial(n, 2) does 2. */
+  private static boolean dividesAsWritten(Product unit) {
+    return unit.denominator().equals(Product.ONE)
+        || unit.atoms().stream().allMatch(Atom::isFieldVariable);
+  }
+
   private List<Expr> statedUnits() {
     List<Expr> units = new ArrayList<>();
     for (Predicate hypothesis : Region.conjuncts(claim.hypotheses())) {
       if (hypothesis instanceof Predicate.Unit unit) {
-        units.add(unit.operand());
+        units.add(divisions.determinant(unit.operand()));
       } else if (hypothesis instanceof Predicate.Compare compare
           && compare.relation() == Predicate.Relation.EQUAL) {
         List<Expr> sides = List.of(compare.left(), compare.right());

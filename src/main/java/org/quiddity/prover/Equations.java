@@ -39,9 +39,16 @@ final class Equations {
   }
 
   private static boolean isSolvable(Atom variable, Polynomial.Linear linear, Facts facts) {
-    return variable.isFieldVariable()
-        ? facts.signs(linear.slope()).within(Signs.NON_ZERO)
-        : isUnit(linear.slope()) && linear.rest().isInteger();
+    if (variable.isIntegerVariable()) {
+      return isUnit(linear.slope()) && linear.rest().isInteger();
+    }
+    // Signs are taken factor by factor, so x = y^3 with x > 0 would make a complex y real.
+    return (!variable.isReal() || (isReal(linear.slope()) && isReal(linear.rest())))
+        && facts.signs(linear.slope()).within(Signs.NON_ZERO);
+  }
+
+  private static boolean isReal(Polynomial value) {
+    return value.atoms().stream().allMatch(Atom::isReal);
   }
 
   /** Over rings, only a coefficient of 1 or -1 may be divided by. */

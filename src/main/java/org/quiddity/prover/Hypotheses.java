@@ -188,8 +188,10 @@ final class Hypotheses {
     List<Polynomial> kept = new ArrayList<>();
     for (Expr equation : region.ringEquations()) {
       for (Terms entry : entriesIfReadable(equation)) {
+        // Below the line, too, only variables may stand: 1/2^n is an integer, and no unit, for n <
+        // 0.
         Polynomial zero = entry.collapse().numerator().expand();
-        if (zero.isConstant() || !zero.atoms().stream().allMatch(Atom::isVariable)) {
+        if (zero.isConstant() || !entry.collapse().atoms().stream().allMatch(Atom::isVariable)) {
           continue;
         }
         Optional<Region> solved = Equations.solveInRing(zero, region);

@@ -90,6 +90,11 @@ final class Induction implements Search.Rescue {
   /** With {@code relate}, the relations among the sums that occur are used as well. */
   private static Optional<Set<Atom>> follows(
       List<Terms> known, List<Terms> wanted, boolean relate, Context context, Decision decision) {
+    // A multiple of a hypothesis needs no coefficient that is not zero.
+    if (wanted.stream()
+        .allMatch(zero -> known.stream().anyMatch(k -> decision.isMultiple(zero, k)))) {
+      return Optional.empty();
+    }
     Set<Atom> atoms = new TreeSet<>();
     Stream.concat(known.stream(), wanted.stream()).forEach(scalar -> atoms.addAll(scalar.atoms()));
     List<Terms> all = new ArrayList<>(known);

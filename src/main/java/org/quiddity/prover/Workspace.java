@@ -1,9 +1,9 @@
 package org.quiddity.prover;
 
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.quiddity.claim.Claim;
+import org.quiddity.claim.RealVariables;
 import org.quiddity.limits.Checkpoint;
 import org.quiddity.limits.LimitExceeded;
 import org.quiddity.prover.algebra.Atom;
@@ -15,8 +15,6 @@ import org.quiddity.prover.rewrite.Mode;
 import org.quiddity.prover.rewrite.Session;
 import org.quiddity.prover.rewrite.Trace;
 import org.quiddity.syntax.Expr;
-import org.quiddity.syntax.Predicate;
-import org.quiddity.syntax.Trees;
 
 /** What all cases of one proof share. */
 final class Workspace {
@@ -32,22 +30,14 @@ final class Workspace {
     this.claim = claim;
     this.fixed = fixed;
     this.atoms = new Atoms(fixed.keySet());
-    Set<String> ordered = new HashSet<>();
-    for (Predicate hypothesis : Region.conjuncts(claim.hypotheses())) {
-      if (!claim.overRings()
-          && hypothesis instanceof Predicate.Compare compare
-          && compare.relation() != Predicate.Relation.EQUAL
-          && compare.relation() != Predicate.Relation.UNEQUAL) {
-        ordered.addAll(Trees.freeVariables(compare.left().minus(compare.right())));
-      }
-    }
+    Set<String> real = claim.overRings() ? Set.of() : RealVariables.in(claim);
     // The vars come first, so that they lead in polynomials: x - p^2, not p^2 - x.
     claim
         .variables()
         .forEach(
             (name, domain) -> {
               if (domain == Claim.Domain.FIELD) {
-                atoms.declare(name, ordered.contains(name) ? Atom.Domain.REAL : Atom.Domain.FIELD);
+                atoms.declare(name, real.contains(name) ? Atom.Domain.REAL : Atom.Domain.FIELD);
               }
             });
     claim

@@ -51,6 +51,13 @@ class DivisorAuditTest {
           over rings; var x; unit x                   | 1/(x^2 + x)                     | x + 1
           over rings; var x; int n; assume n >= 0     | x^n                             | ''
           over rings; int n; assume n >= 1            | 1/n                             | n
+          over rings; int n; unit binomial(n, 2)      | 1/2                             | 2
+          over rings; var x; int n; assume n >= 0     | x^(n*(n + 1)/2)*floor(n/3)      | ''
+          over rings; var a, b; unit [[a, b], [1, a]] | [[a, b], [1, a]]^(-1)           | ''
+          var x; let w = 2*x; assume w > -5           | 1/(x^2 + 1)                     | ''
+          var x, y; def f(a, b) = abs(a)*b            | f(x, y)/(x^2 + 1)/(y^2 + 1)     | y^2 + 1
+          def f(m) = cases(m = 0: 1, else: sum(m, 0, m - 1, f(m)) + 1/(m - 2))               | f(5) | m - 2
+          def g(k) = cases(k <= 0: 1, else: g(k - 1) + 1/(2*k - 1)); def f(m, a) = cases(m = 0: g(a), else: f(m - 1, a/2)) | f(1, 1) | 2*k - 1
           """)
   void reportsExactlyTheUnguardedFactors(String statements, String expression, String expected) {
     String text =

@@ -14,7 +14,7 @@ import org.quiddity.claim.ClaimFiles;
 import org.quiddity.limits.DeepStack;
 import org.quiddity.syntax.Expr;
 
-/** The prover's own answer on true claims, and on the same claims made false. */
+/** The prover's own answer on true claims, on the same claims made false, and on traps. */
 class ReachTest {
   private static final List<Claim> CLAIMS =
       ClaimFiles.read(Path.of("src/test/resources/prover/reach.qd")).claims();
@@ -39,6 +39,18 @@ class ReachTest {
                     claim.heading().id(),
                     () ->
                         assertThat(prove(claim, altered(claim)))
+                            .isInstanceOf(Outcome.Unproved.class)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> provesNoFalseClaim() {
+    return ClaimFiles.read(Path.of("src/test/resources/prover/false.qd")).claims().stream()
+        .map(
+            claim ->
+                dynamicTest(
+                    claim.heading().id(),
+                    () ->
+                        assertThat(prove(claim, claim.steps().get(0)))
                             .isInstanceOf(Outcome.Unproved.class)));
   }
 

@@ -110,6 +110,8 @@ public final class Facts {
   private Signs factorSigns(Polynomial factor) {
     Signs signs = known.get(factor);
     if (signs == null) {
+      // Bounds may refer to one another in a circle.
+      known.put(factor, Signs.ANY);
       signs = zero.contains(factor) ? Signs.ZERO : deriveSigns(factor);
       known.put(factor, signs);
     }

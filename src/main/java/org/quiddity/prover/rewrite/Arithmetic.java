@@ -55,7 +55,16 @@ public final class Arithmetic {
         .toList();
   }
 
-  /** An empty sum or product of matrices comes out as the scalar 0 or 1, and is given its shape. */
+  /** The 0 or 1 of an empty range, as a matrix if the shape is one. */
+  static Value shaped(Value neutral, Shapes.Shape shape) {
+    return shape.isMatrix()
+        ? shapedLike(Matrix.of(shape.rows(), shape.columns(), (i, j) -> Terms.ZERO), neutral)
+        : neutral;
+  }
+
+  /**
+   * An empty part of a range of matrices comes out as the scalar 0 or 1, and is given its shape.
+   */
   private static Matrix shapedLike(Matrix shape, Value value) {
     if (value instanceof Matrix matrix) {
       if (matrix.rows() == shape.rows() && matrix.columns() == shape.columns()) {

@@ -61,20 +61,26 @@ final class Calls {
     return context.session.remember(key, () -> calls.apply(arguments));
   }
 
-  /** A def abbreviates, so an undefined argument matters only where the body uses it. */
   private static Value argument(Expr expr, Context context) {
+    Optional<Split> split;
     try {
       return context.value(expr);
     } catch (Signal.Undefined undefined) {
-      return context.undefinedArgument();
+      split = Optional.empty();
+    } catch (Signal.NeedsCases needed) {
+      if (needed.split().isOnVariables()) {
+        throw needed;
+      }
+      split = Optional.of(needed.split());
     }
+    return context.session.postponed.standIn(split, context.shape(expr), context.facts.atoms());
   }
 
   private Value apply(List<Value> arguments) {
     if (recursion.counters().stream().allMatch(at -> arguments.get(at).atoms().isEmpty())) {
       return unfold(arguments, context.unfolding(context.unfolding.deeper(false)));
     }
-    if (arguments.contains(context.undefinedArgument())) {
+    if (arguments.stream().anyMatch(context.session.postponed::isStandIn)) {
       throw notDefined();
     }
     List<Object> family = new ArrayList<>(List.of(definition.name()));
@@ -167,8 +173,8 @@ final class Calls {
                 new Unfolding.Defined(definition.name(), others, from, value, shape);
             Unfolding assuming =
                 new Unfolding(place.unfolding.depth() + 1, true, Optional.of(known));
-            if (!rowsAndColumns(at.apply(place.unfolding(assuming), value))
-                .equals(rowsAndColumns(shape))) {
+            if (!Shapes.Shape.of(at.apply(place.unfolding(assuming), value))
+                .equals(Shapes.Shape.of(shape))) {
               throw notDefined();
             }
             return Terms.ZERO;
@@ -179,11 +185,10 @@ final class Calls {
       return shape;
     } catch (Signal.Undefined atSomeCounter) {
       throw notDefined();
+    } catch (Signal.NeedsCases needed) {
+      // The statement need not reach the counter that asked.
+      throw needed.split().isOnVariables() ? needed : notDefined();
     }
-  }
-
-  private static List<Integer> rowsAndColumns(Value value) {
-    return value instanceof Matrix matrix ? List.of(matrix.rows(), matrix.columns()) : List.of();
   }
 
   private Signal.Stuck notDefined() {

@@ -108,9 +108,10 @@ public final class Context {
     return new Context(session.in(other), facts, locals, globals, depth, unfolding);
   }
 
-  /** What a parameter is bound to when its argument is undefined. */
-  Value undefinedArgument() {
-    return Terms.of(facts.atoms().scratch(-1));
+  Shapes.Shape shape(Expr expr) {
+    Map<String, Shapes.Shape> names = new HashMap<>();
+    locals.forEach((name, value) -> names.put(name, session.postponed.shape(value)));
+    return session.shapes.of(expr, names);
   }
 
   Atom atom(Atom.Meaning meaning) {

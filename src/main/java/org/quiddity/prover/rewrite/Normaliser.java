@@ -52,10 +52,7 @@ final class Normaliser {
   private static Value variable(String name, Context context) {
     Value value = context.locals.getOrDefault(name, context.globals.get(name));
     if (value != null) {
-      if (value.equals(context.undefinedArgument())) {
-        throw new Signal.Undefined();
-      }
-      return value;
+      return context.session.postponed.use(value);
     }
     Expr binding = context.session.bindings.get(name);
     if (binding == null) {
@@ -100,8 +97,13 @@ final class Normaliser {
     Polynomial high = Integers.require(context.scalar(series.high()), context);
     Ranges.Body body =
         (place, index) -> context.movedTo(place).with(series.index(), index).value(series.body());
-    return series.kind() == Expr.SeriesKind.SUM
-        ? Sums.over(low, high, body, context)
-        : Products.over(low, high, body, context);
+    Value total =
+        series.kind() == Expr.SeriesKind.SUM
+            ? Sums.over(low, high, body, context)
+            : Products.over(low, high, body, context);
+    // An empty range gives 0 or 1 without a look at the body, which may be a matrix.
+    return total.equals(Terms.ZERO) || total.equals(Terms.ONE)
+        ? Arithmetic.shaped(total, context.shape(series))
+        : total;
   }
 }

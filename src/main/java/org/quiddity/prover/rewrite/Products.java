@@ -77,7 +77,9 @@ final class Products {
     }
     BigFraction slope = linear.get().slope().constantTerm();
     Signs signs = piece.inside().facts.signs(factor);
-    if (factor.isInteger() && slope.abs().equals(BigFraction.ONE) && signs.isKnown()) {
+    if (factor.isInteger()
+        && slope.abs().equals(BigFraction.ONE)
+        && (signs == Signs.POSITIVE || signs == Signs.NEGATIVE)) {
       return consecutive(factor, signs == Signs.NEGATIVE);
     }
     // Shifting the index lets x + j meet x + j + 1.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
 import org.quiddity.prover.algebra.Atom;
 import org.quiddity.prover.algebra.Monomial;
 import org.quiddity.prover.algebra.Polynomial;
@@ -144,6 +145,7 @@ public final class Questions {
         .allMatch(a -> a.isVariable() || !context.isGeneric(a.variables()))) {
       return allCoefficientsVanish(factor, context);
     } else if (context.facts.signs(factor).within(Signs.NON_ZERO)
+        || hasTwoDegrees(factor, context)
         || differsFromZero(factor, context)) {
       return false;
     }
@@ -160,6 +162,27 @@ public final class Questions {
     return coefficients.values().stream()
             .noneMatch(c -> context.facts.signs(c).within(Signs.NON_ZERO))
         && coefficients.values().stream().allMatch(c -> vanishes(Product.of(c), context));
+  }
+
+  /**
+   * Whether the factor is a x^e + b x^f with a not zero, e not f, and a and b free of the var x.
+   */
+  private static boolean hasTwoDegrees(Polynomial factor, Context context) {
+    if (factor.size() != 2) {
+      return false;
+    }
+    Monomial first = factor.leading().monomial();
+    Map<Polynomial, Polynomial> ratio = first.over(factor.terms().get(1).monomial()).byBase();
+    for (Atom x : factor.variables()) {
+      Polynomial exponent = ratio.get(Polynomial.of(x));
+      if (x.isFieldVariable()
+          && exponent != null
+          && ratio.keySet().stream().filter(base -> base.dependsOn(x)).count() == 1
+          && !vanishes(Product.of(exponent), context)) {
+        return isPlainlyNonZero(Product.of(BigFraction.ONE, first), context);
+      }
+    }
+    return false;
   }
 
   /** A function that is defined and not zero at one choice of the vars is not the zero function. */

@@ -45,11 +45,13 @@ public record Recursion(
     Set<String> guarded = new HashSet<>();
     nodes(definition.body()).forEach(node -> guarded.addAll(steering(node)));
     List<Expr.Call> calls = callsTo(definition, definition.body());
+    Set<String> indices = indices(definition.body());
     List<Integer> changing = new ArrayList<>();
     for (int at = 0; at < definition.parameters().size(); at++) {
       Expr unchanged = new Expr.Variable(definition.parameters().get(at));
       int position = at;
       if (mutual
+          || indices.contains(definition.parameters().get(at))
           || calls.stream().anyMatch(call -> !call.arguments().get(position).equals(unchanged))) {
         changing.add(at);
       }
@@ -57,6 +59,14 @@ public record Recursion(
     List<Integer> counters =
         changing.stream().filter(at -> guarded.contains(definition.parameters().get(at))).toList();
     return new Recursion(true, mutual, counters, changing, List.copyOf(globals));
+  }
+
+  /** The names that sums and products bind, which may hide a parameter. */
+  public static Set<String> indices(Expr expr) {
+    return nodes(expr).stream()
+        .filter(Expr.Series.class::isInstance)
+        .map(node -> ((Expr.Series) node).index())
+        .collect(Collectors.toSet());
   }
 
   /** The variables that decide whether the node's parts are evaluated. */

@@ -1,6 +1,7 @@
 package org.quiddity.prover.rewrite;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,13 +14,17 @@ import org.quiddity.syntax.Expr;
 
 /** What all rewrites in one case share. */
 public final class Session {
+  private static final int MOST_REMEMBERED = 50_000;
+
   final Claim claim;
   final Map<String, Expr> bindings;
   final Anchors anchors;
   final Trace trace;
   final Mode mode;
+  final Shapes shapes;
+  final Postponed postponed = new Postponed();
   final Map<String, Recursion> recursions = new HashMap<>();
-  private final Map<List<Object>, Value> remembered = new HashMap<>();
+  private final Map<List<Object>, Value> remembered = new LinkedHashMap<>();
 
   /** For products with no closed form, the facts under which none of the factors is zero. */
   final Map<Atom, Set<Facts>> nonZeroProducts = new HashMap<>();
@@ -31,6 +36,7 @@ public final class Session {
     this.anchors = anchors;
     this.trace = trace;
     this.mode = mode;
+    this.shapes = new Shapes(claim, bindings);
   }
 
   public Context under(Facts facts) {
@@ -47,6 +53,9 @@ public final class Session {
     if (value == null) {
       value = compute.get();
       remembered.put(key, value);
+      if (remembered.size() > MOST_REMEMBERED) {
+        remembered.remove(remembered.keySet().iterator().next());
+      }
     }
     return value;
   }

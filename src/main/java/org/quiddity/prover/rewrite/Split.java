@@ -10,6 +10,15 @@ public sealed interface Split {
 
   Set<Atom> variables();
 
+  /**
+   * Whether the split is on a polynomial in the variables. Any other quantity may be undefined, so
+   * its cases cover only the points at which the statement evaluates it.
+   */
+  default boolean isOnVariables() {
+    return !(this instanceof BySign bySign)
+        || bySign.factor().atoms().stream().allMatch(Atom::isVariable);
+  }
+
   /** The factor has a sign in {@code first}, or one in {@code second}. */
   record BySign(Polynomial factor, Signs first, Signs second) implements Split {
     @Override
