@@ -50,7 +50,7 @@ public final class Checker {
    * @param strict whether a claim that holds fails for a condition that it does not expect
    */
   public record Options(Duration timeout, boolean strict) {
-    public static final Options DEFAULT = new Options(Duration.ofSeconds(120), false);
+    public static final Options DEFAULT = new Options(Duration.ofMinutes(2), false);
 
     public Options {
       if (timeout.isNegative() || timeout.isZero()) {
@@ -76,7 +76,8 @@ public final class Checker {
         examine(claim, HEAP.readLock())
             .or(() -> examine(claim, HEAP.writeLock()))
             .orElseGet(Checker::outOfMemory);
-    return judge(claim, findings, Duration.ofNanos(System.nanoTime() - start).toMillis());
+    Duration taken = Duration.ofNanos(System.nanoTime() - start).minus(findings.waited());
+    return judge(claim, findings, taken.toMillis());
   }
 
   /**

@@ -20,14 +20,16 @@ final class Deadline {
         : end - System.nanoTime();
   }
 
-  /** Runs work that does not count against the limit. */
-  void excluding(Runnable work) {
+  /** Runs work that does not count against the limit, and says how long it took. */
+  Duration excluding(Runnable work) {
+    long start = System.nanoTime();
     synchronized (this) {
       leftAtPause = nanosLeft();
       paused = true;
     }
     try {
       work.run();
+      return Duration.ofNanos(System.nanoTime() - start);
     } finally {
       synchronized (this) {
         end = System.nanoTime() + leftAtPause;

@@ -108,7 +108,8 @@ record Edit(Kind kind, Site site, Expr replacement) {
   }
 
   private static List<Expr> otherNames(Site site, List<Expr> names) {
-    if (!isName(site.node())) {
+    // Putting one let for another as a whole side is no misprint, and makes any step true.
+    if (!isName(site.node()) || (site.above() == null && site.node() instanceof Expr.Call)) {
       return List.of();
     }
     List<Expr> others = new ArrayList<>(names);

@@ -18,6 +18,7 @@ import org.quiddity.exact.Ranges;
 import org.quiddity.exact.Undefined;
 import org.quiddity.exact.Value;
 import org.quiddity.exact.WitnessSearch;
+import org.quiddity.limits.LimitExceeded;
 import org.quiddity.prover.Divisor;
 import org.quiddity.prover.Outcome;
 import org.quiddity.prover.Proof;
@@ -37,6 +38,7 @@ final class Examination implements Ranges.Visitor {
   private final Deadline deadline;
   private final Findings findings;
   private final Evaluator evaluator;
+  private Point currentCase = Point.EMPTY;
 
   Examination(Claim claim, Proving prover, Deadline deadline, Findings findings) {
     this.claim = claim;
@@ -60,6 +62,11 @@ final class Examination implements Ranges.Visitor {
       }
     } catch (Mismatch e) {
       findings.invalid(String.valueOf(e.getMessage()));
+    } catch (LimitExceeded e) {
+      if (e.isTimeout() || currentCase.equals(Point.EMPTY)) {
+        throw e;
+      }
+      findings.stopped("the case " + currentCase + " is " + e.getMessage());
     }
   }
 
@@ -78,6 +85,12 @@ final class Examination implements Ranges.Visitor {
 
   @Override
   public void visit(Point point) {
+    currentCase = point;
+    examineCase(point);
+    currentCase = Point.EMPTY;
+  }
+
+  private void examineCase(Point point) {
     boolean explained = findings.countCase() <= CASES_EXPLAINED;
     List<Step> open = claim.steps().stream().filter(step -> !findings.isRefuted(step)).toList();
     if (isFinite(claim)) {
@@ -93,7 +106,9 @@ final class Examination implements Ranges.Visitor {
         unrefuted.add(evidence);
       }
     }
-    deadline.excluding(prover::awaitReady);
+    if (!unrefuted.isEmpty()) {
+      findings.waited(deadline.excluding(prover::awaitReady));
+    }
     unrefuted.forEach(evidence -> prove(evidence, search, point, explained));
     auditDivisors(search, point);
   }

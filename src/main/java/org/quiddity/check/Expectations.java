@@ -22,7 +22,7 @@ final class Expectations {
     boolean holds = verdict instanceof Verdict.Proved || verdict instanceof Verdict.Tested;
     Expectation expected = claim.expectation();
     return switch (expected) {
-      case HOLDS -> holds ? unexpected(conditions, strict) : Optional.of(outcome(verdict));
+      case HOLDS -> holds ? unexpected(claim, conditions, strict) : Optional.of(outcome(verdict));
       case REFUTED -> unless(verdict instanceof Verdict.Refuted, "to be refuted", verdict);
       case UNDECIDED -> unless(verdict instanceof Verdict.Undecided, "to be undecided", verdict);
       case GAP -> holds ? missingGap(conditions) : unless(false, "to hold with a gap", verdict);
@@ -39,15 +39,19 @@ final class Expectations {
     return "it is " + verdict.label();
   }
 
-  private static Optional<String> unexpected(List<Condition> conditions, boolean strict) {
+  private static Optional<String> unexpected(
+      Claim claim, List<Condition> conditions, boolean strict) {
     if (!strict || conditions.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
-        "it divides by %s, which the hypotheses are not shown to keep from zero; add a hypothesis%s"
+        "it divides by %s, which %s%s"
             .formatted(
                 conditions.stream().map(Condition::expression).collect(joining(" and by ")),
-                hasGap(conditions) ? " or 'expect gap'" : ""));
+                claim.overRings()
+                    ? "is not among the stated units; add it with 'unit'"
+                    : "the hypotheses are not shown to keep from zero; add a hypothesis",
+                hasGap(conditions) ? ", or write 'expect gap'" : ""));
   }
 
   private static Optional<String> missingGap(List<Condition> conditions) {

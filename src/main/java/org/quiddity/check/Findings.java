@@ -1,5 +1,6 @@
 package org.quiddity.check;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Findings {
   private final List<Proof> proofs = new ArrayList<>();
   private final List<String> explanation = new ArrayList<>();
   private long cases;
+  private Duration waited = Duration.ZERO;
   private @Nullable String stopped;
   private @Nullable String invalid;
   private @Nullable String fault;
@@ -76,6 +78,15 @@ final class Findings {
     } else if (explanation.size() == MAX_EXPLANATION_LINES) {
       explanation.add("(further lines are left out)");
     }
+  }
+
+  /** Time spent waiting for the prover to load, which is not the claim's. */
+  synchronized void waited(Duration time) {
+    waited = waited.plus(time);
+  }
+
+  synchronized Duration waited() {
+    return waited;
   }
 
   /** The work ended early, at a limit. */

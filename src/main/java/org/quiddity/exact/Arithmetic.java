@@ -89,20 +89,25 @@ final class Arithmetic {
   }
 
   Value power(Value base, Fraction exponent) {
-    if (!(base instanceof Scalar)) {
-      Matrix matrix = square(base, "the base of a power");
-      return exponent.isZero()
-          ? Matrix.diagonal(matrix.height(), Fraction.ONE)
-          : bySquaring(exponent.signum() < 0 ? inverse(matrix) : matrix, exponent.abs());
-    } else if (exponent.isZero()) {
+    if (base instanceof Scalar scalar) {
+      return scalarPower(scalar, exponent);
+    }
+    Matrix matrix = square(base, "the base of a power");
+    return exponent.isZero()
+        ? Matrix.diagonal(matrix.height(), Fraction.ONE)
+        : bySquaring(exponent.signum() < 0 ? inverse(matrix) : matrix, exponent.abs());
+  }
+
+  private Value scalarPower(Scalar base, Fraction exponent) {
+    if (exponent.isZero()) {
       return base instanceof Element element
           ? Element.in(element.ring(), Fraction.ONE)
           : Fraction.ONE;
     }
-    Scalar scalar = exponent.signum() < 0 ? ((Scalar) base).inverse() : (Scalar) base;
-    return scalar instanceof Fraction fraction
+    Scalar factor = exponent.signum() < 0 ? base.inverse() : base;
+    return factor instanceof Fraction fraction
         ? rationalPower(fraction, exponent.abs())
-        : bySquaring(scalar, exponent.abs());
+        : bySquaring(factor, exponent.abs());
   }
 
   boolean equal(Value left, Value right) {

@@ -27,7 +27,7 @@ class LimitsTest {
           var x; show x + 9^9^9^9 = x                                | 4,000,000 bits in a number
           int n; assume n > 9^9^9; show n = 0                        | 4,000,000 bits in a number
           show factorial(10^9) = 1                                   | 10,000,000 terms
-          for n in 1..2; show sum(j, 1, 10^15, 1/j) = n              | 10,000,000 terms
+          for n in 1..2; show sum(j, 1, 10^15, 1/j) = n              | n = 1 is past the limit of 10,000,000 terms
           def f(n) = f(n + 1); show f(0) = 1                         | 20,000 nested calls
           int k; def f(n) = f(n) + f(n); show f(k) = 1               | 20,000 nested calls
           for n in 1..10^12; show n = n                              | 10,000,000 cases

@@ -23,6 +23,8 @@ import org.quiddity.exact.Point;
 import org.quiddity.exact.Undefined;
 import org.quiddity.limits.DeepStack;
 import org.quiddity.limits.LimitExceeded;
+import org.quiddity.prover.Outcome;
+import org.quiddity.prover.Prover;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Predicate;
 import org.quiddity.verdict.Verdict;
@@ -32,7 +34,8 @@ import org.quiddity.verdict.Verdict;
  * that changes its value at a point drawn apart from the witness search, it must be refuted.
  */
 class MutationTest {
-  private static final int MUTANTS_OF_A_CLAIM = Integer.getInteger("quiddity.mutants", 40);
+  private static final int MUTANTS_OF_A_CLAIM = 40;
+  private static final int SHOWN_TO_THE_PROVER = 5;
   private static final int POINTS = 6;
   private static final int DRAWS = 2_000;
   private static final List<Integer> PRIMES = List.of(2, 3, 5, 7, 11);
@@ -65,6 +68,12 @@ class MutationTest {
       assertThat(CHECKER.check(mutant.claim()).verdict())
           .as(mutant.change())
           .isInstanceOf(Verdict.Refuted.class);
+    }
+    for (Mutant mutant : changed.stream().limit(SHOWN_TO_THE_PROVER).toList()) {
+      Step step = mutant.claim().steps().get(0);
+      assertThat(DeepStack.call(() -> Prover.prove(mutant.claim(), step, Map.of())))
+          .as(mutant.change())
+          .isInstanceOf(Outcome.Unproved.class);
     }
   }
 

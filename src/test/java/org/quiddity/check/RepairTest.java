@@ -38,6 +38,7 @@ class RepairTest {
   @ValueSource(
       strings = {
         "var x, y; show (x + y)^3 = x^3 + y^3",
+        "var x; let a = x^5; let b = x + 7; show a = b",
         "for n in 1..3; show n + n = 3*n",
         // Changing the sign mends it at every small point, but not from n = 200 on.
         "int n; assume n >= 1; show n^2 + n + 1 + binomial(n, 200)*7^n = n^2 - n + 1"
