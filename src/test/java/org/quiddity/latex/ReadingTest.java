@@ -81,7 +81,7 @@ class ReadingTest {
           x f(x) + f => f(...) is a function with no readable definition
           T(x+y) - Tx => T(...) may be a function or a product
           \\prod_{k=1}^n k \\cdot x => it does not show how far the product over k reaches
-          \\sum_{k=1}^n a_k => the sequence a_ has no readable definition
+          \\sum_{k=1}^n a_k => the sequence a has no readable definition
           \\sum_{d \\mid n} d => a sum or product does not run over a finite interval of integers
           y^{(n)} => a raised bracket may not be an exponent
           x^{1/2} => roots and fractional powers are not read
@@ -143,6 +143,12 @@ class ReadingTest {
     String latex =
         "Put $P(a_1,\\dots,a_n) := \\prod_{j=1}^n (j+a_j)$. Then $P(x,y) = (x+1)(y+2)$ and $P(0,0,0) = 6$.";
     assertThat(outcomes(audit(folder, latex))).containsExactly("skipped", "proved", "proved");
+  }
+
+  @Test
+  void anAssertionAboutADefinedNameDoesNotDefineItAnew() {
+    String latex = "Let $S_n := \\sum_{k=1}^n k$. With this notation, $S_n = n(n-1)/2$.";
+    assertThat(outcomes(audit(folder, latex))).containsExactly("skipped", "suspect");
   }
 
   @Test

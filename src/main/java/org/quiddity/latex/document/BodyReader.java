@@ -36,6 +36,10 @@ final class BodyReader {
 
   private final StringBuilder word = new StringBuilder();
   private String awaitingProof = "";
+
+  /** Whether the innermost block is a proof that only a word has opened. */
+  private boolean inUnmarkedProof;
+
   private boolean begun;
   private boolean ended;
 
@@ -59,8 +63,34 @@ final class BodyReader {
 
   private void endWord() {
     if (!word.isEmpty()) {
-      pieces.add(new Piece.Word(word.toString().toLowerCase(Locale.ROOT).intern()));
+      String text = word.toString().toLowerCase(Locale.ROOT).intern();
       word.setLength(0);
+      if (text.equals("proof") && followsStatement()) {
+        beginUnmarkedProof();
+      } else {
+        pieces.add(new Piece.Word(text));
+      }
+    }
+  }
+
+  private boolean followsStatement() {
+    int last = pieces.size() - 1;
+    while (last >= 0 && pieces.get(last) instanceof Piece.Paragraph) {
+      last--;
+    }
+    return last >= 0 && pieces.get(last) instanceof Piece.End && open.isEmpty();
+  }
+
+  private void beginUnmarkedProof() {
+    endUnmarkedProof();
+    pieces.add(new Piece.Begin(Block.PROOF, awaitingProof));
+    inUnmarkedProof = true;
+  }
+
+  private void endUnmarkedProof() {
+    if (inUnmarkedProof) {
+      pieces.add(new Piece.End());
+      inUnmarkedProof = false;
     }
   }
 
@@ -75,6 +105,12 @@ final class BodyReader {
       case "\\end" -> end(in.textArgument());
       case "\\par" -> pieces.add(new Piece.Paragraph());
       case "\\item" -> item();
+      case "\\proof" -> {
+        if (open.isEmpty()) {
+          beginUnmarkedProof();
+        }
+      }
+      case "\\qed", "\\endproof" -> endUnmarkedProof();
       case "\\chapter", "\\section", "\\subsection", "\\subsubsection" -> heading(token);
       case "\\appendix" -> numbering.startAppendix();
       case "\\newtheorem", "\\spnewtheorem" -> numbering.newTheorem(in);
@@ -101,6 +137,7 @@ final class BodyReader {
   }
 
   private void heading(Token command) {
+    endUnmarkedProof();
     boolean starred = in.take("*");
     in.optionalArgument();
     String title = Numbering.plainText(in.textArgument());
@@ -120,18 +157,21 @@ final class BodyReader {
       begun = true;
       pieces.clear();
       open.clear();
+      inUnmarkedProof = false;
     } else if (NO_PROSE.contains(kind)) {
       Token token = in.next();
       while (token != null && !(token.is("\\end") && in.textArgument().equals(environment))) {
         token = in.next();
       }
     } else if (PROOFS.contains(kind)) {
+      endUnmarkedProof();
       Matcher label = REFERENCE.matcher(in.optionalArgument().map(Token::source).orElse(""));
       String named = label.find() ? labels.getOrDefault(label.group(1), "") : awaitingProof;
       pieces.add(new Piece.Begin(Block.PROOF, named));
       open.push("");
     } else if (numbering.isStatement(environment)) {
       in.optionalArgument();
+      endUnmarkedProof();
       String name = numbering.nextStatement(environment);
       boolean defines = DEFINITION.matcher(name).find();
       pieces.add(new Piece.Begin(defines ? Block.DEFINITION : Block.STATEMENT, name));
@@ -181,6 +221,9 @@ final class BodyReader {
           in.take("$");
         }
         pieces.add(new Piece.Formula(tokens, layout));
+        if (Token.source(tokens).matches("\\\\(Box|square|blacksquare)")) {
+          endUnmarkedProof();
+        }
         return;
       }
       depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;

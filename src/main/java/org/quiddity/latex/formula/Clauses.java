@@ -22,9 +22,11 @@ public final class Clauses {
 
   private static final Pattern CONNECTIVE =
       Pattern.compile(
-          "(?i)[.,;(].*|(and|or|for|if|where|with|when|whenever|since|so|by|as|because|then|hence"
+          "(?i)[.,;].*|\\(?(and|or|for|if|where|with|when|whenever|since|so|by|as|because|then|hence"
               + "|thus|therefore|i\\.e|provided|that|but|while|using|whence|from|such|which|in|is"
               + "|are|even|odd|et|pour|si|und|f.*r)\\b.*");
+  private static final Pattern MORE_TERMS =
+      Pattern.compile("(?i)\\(?(plus|minus|times|up to|(higher|lower|other|error).*terms).*");
   private static final Pattern MODULUS =
       Pattern.compile("\\\\[pb]?mod|\\\\pod|\\\\(operatorname|text)\\{.*\\bmod(ulo)?\\b.*");
 
@@ -214,8 +216,14 @@ public final class Clauses {
         || Token.source(inside).matches("(\\*|\\\\ast|\\\\star|\\\\dagger| )+");
   }
 
-  private static boolean isProse(Token token) {
-    return Symbols.isText(token) || token.text().matches("\\\\(implies|iff|forall|exists)");
+  /** Whether what comes next is words about the formula, and not words within it. */
+  private boolean isProse(Token token) {
+    if (Symbols.isText(token)) {
+      return !MORE_TERMS.matcher(Symbols.content(token)).matches()
+          && (CONNECTIVE.matcher(Symbols.content(token)).matches()
+              || !startsWith(at + 1, Symbols::isOperator));
+    }
+    return token.text().matches("\\\\(implies|iff|forall|exists)");
   }
 
   private void endOrDoubt(Token mark, boolean ends, boolean doubtful) {
@@ -271,10 +279,19 @@ public final class Clauses {
     }
   }
 
+  /** Any colon but one after a leading label or quantifier. */
+  private boolean hasRatio() {
+    int colon = relations.stream().map(Token::text).toList().lastIndexOf(":");
+    return colon >= 0
+        && ((colon == 0 && sides.get(0).letters().isEmpty())
+            || relations.subList(0, colon).stream().anyMatch(sign -> sign.is("=")));
+  }
+
   private void endClause() {
     if (!side.isEmpty() || !relations.isEmpty()) {
       sides.add(Side.of(side));
-      parts.add(new Part.Clause(sides, relations, layout != Layout.INLINE, obstacle));
+      String why = obstacle.isEmpty() && hasRatio() ? "a colon in it may be a ratio" : obstacle;
+      parts.add(new Part.Clause(sides, relations, layout != Layout.INLINE, why));
     }
     sides.clear();
     relations.clear();

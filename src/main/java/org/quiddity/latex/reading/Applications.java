@@ -108,9 +108,9 @@ final class Applications {
       if (usedAsFunctions.contains(name)
           || isArgumentList(next)
           || context.declares(name, Sort.FUNCTION)) {
-        throw new Unreadable(name + "(...) is a function with no readable definition");
+        throw new Unreadable(Names.shown(name) + "(...) is a function with no readable definition");
       } else if (!usedAsNumbers.contains(name) && !factor.is(Kind.FACTORIAL)) {
-        throw new Unreadable(name + "(...) may be a function or a product");
+        throw new Unreadable(Names.shown(name) + "(...) may be a function or a product");
       }
     }
     boolean prefixes = next.isName() || next.is(Kind.BRACKETS);

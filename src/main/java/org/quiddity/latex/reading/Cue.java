@@ -76,7 +76,7 @@ public enum Cue {
         spent = false;
         since = i;
       } else if (word.matches("[,:)]")) {
-        spent = used && i > lastThen;
+        spent = (used && i > lastThen) || (!used && wordAt(sentence, since).matches("with|.*ing"));
       } else if (word.equals("and")) {
         spent = false;
       }

@@ -21,7 +21,7 @@ import org.quiddity.limits.LimitExceeded;
 
 /** Walks through a paper sentence by sentence, and collects its equals signs. */
 public final class Equations {
-  private static final int MAX_EQUATIONS = 50_000;
+  private static final int MAX_EQUATIONS = 20_000;
   private static final int MAX_PARTS_IN_SENTENCE = 500;
 
   private static final Pattern NEW_CASE =
@@ -199,7 +199,7 @@ public final class Equations {
       left = passedOver && left.parsed().isPresent() && !left.term().isName() ? left : right;
     }
     if (equations.size() > MAX_EQUATIONS) {
-      throw new LimitExceeded("50,000 equals signs in a paper");
+      throw new LimitExceeded("20,000 equals signs in a paper");
     }
   }
 

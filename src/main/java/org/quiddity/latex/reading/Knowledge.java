@@ -15,7 +15,7 @@ import org.quiddity.latex.formula.Term;
 /** The facts in force as a paper is read, each for as long as the text means it to last. */
 final class Knowledge {
   /** Past this many facts, the oldest are forgotten; definitions last. */
-  private static final int MAX_FACTS = 1_000;
+  private static final int MAX_FACTS = 500;
 
   enum Reach {
     SENTENCE,

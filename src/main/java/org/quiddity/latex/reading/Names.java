@@ -15,6 +15,11 @@ final class Names {
     return name.is(Kind.SUBSCRIPT) ? family(name.part(0)) + "_" : name.text();
   }
 
+  /** A name or a family as a message shows it. */
+  static String shown(String name) {
+    return name.replaceFirst("_+$", "");
+  }
+
   /** Such as {@code c_1} and {@code a_n_plus_1}. */
   static String subscripted(String base, List<Expr> subscripts) {
     StringBuilder name = new StringBuilder(base);

@@ -242,7 +242,7 @@ final class Sentence {
     boolean constant = value.parsed().filter(term -> term.letters().isEmpty()).isPresent();
     return cue == Cue.LET
         ? !constant || ledger.isInStatement()
-        : ledger.isInDefinition() && !cue.supposes();
+        : ledger.isInDefinition() && cue == Cue.NONE;
   }
 
   /** In a field x^n = 0 forces x = 0, which whoever writes it does not mean. */

@@ -108,9 +108,10 @@ final class Vocabulary {
     }
     if (term.is(Kind.CALL) || !term.isName() || term.is(Kind.WORD)) {
       String name = Notation.of(term).map(Notation::name).orElse("a subscripted expression");
-      throw new Unreadable(name + " has no readable definition");
+      throw new Unreadable(Names.shown(name) + " has no readable definition");
     } else if (indexed) {
-      throw new Unreadable("the sequence " + Names.family(term) + " has no readable definition");
+      throw new Unreadable(
+          "the sequence " + Names.shown(Names.family(term)) + " has no readable definition");
     }
     return variable(term, translate);
   }
@@ -119,7 +120,7 @@ final class Vocabulary {
     String symbol = term.text();
     if (term.is(Kind.SUBSCRIPT)) {
       if (!term.part(0).is(Kind.LETTER)) {
-        throw new Unreadable(Names.family(term) + " has no readable definition");
+        throw new Unreadable(Names.shown(Names.family(term)) + " has no readable definition");
       }
       symbol =
           Notation.asConstant(term)
