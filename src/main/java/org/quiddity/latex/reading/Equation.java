@@ -16,6 +16,8 @@ public final class Equation {
   private final String obstacle;
 
   /**
+   * Where an equation stands.
+   *
    * @param source such as "Proof of Lemma 4.5 (c)"
    * @param statement the statement that this belongs to or proves, or empty in running text
    * @param section counts the headings so far
