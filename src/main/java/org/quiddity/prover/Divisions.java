@@ -12,6 +12,7 @@ import org.quiddity.claim.Claim;
 import org.quiddity.limits.Checkpoint;
 import org.quiddity.limits.LimitExceeded;
 import org.quiddity.prover.algebra.Numbers;
+import org.quiddity.prover.algebra.Sizes;
 import org.quiddity.prover.rewrite.Recursion;
 import org.quiddity.prover.rewrite.Shapes;
 import org.quiddity.syntax.Builtin;
@@ -173,6 +174,7 @@ final class Divisions {
   }
 
   private void walkBody(Expr.Call call, Place place) {
+    Sizes.checkWritten(call);
     if (!walkedCalls.add(List.of(call, place.indices(), place.guards(), inRing))
         || place.open().contains(call.name())) {
       return;

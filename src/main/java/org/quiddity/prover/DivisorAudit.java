@@ -16,6 +16,8 @@ import org.quiddity.prover.algebra.Numbers;
 import org.quiddity.prover.algebra.Polynomial;
 import org.quiddity.prover.algebra.Product;
 import org.quiddity.prover.facts.Facts;
+import org.quiddity.prover.rewrite.Anchors;
+import org.quiddity.prover.rewrite.Context;
 import org.quiddity.prover.rewrite.Mode;
 import org.quiddity.prover.rewrite.Questions;
 import org.quiddity.prover.rewrite.Signal;
@@ -31,11 +33,13 @@ final class DivisorAudit {
   private final Claim claim;
   private final Map<String, Expr> fixed;
   private final Divisions divisions;
+  private final Workspace shared;
 
   DivisorAudit(Claim claim, Map<String, Expr> fixed) {
     this.claim = claim;
     this.fixed = fixed;
     this.divisions = new Divisions(claim, fixed);
+    this.shared = new Workspace(claim, fixed);
   }
 
   List<Divisor> unguarded() {
@@ -43,9 +47,10 @@ final class DivisorAudit {
     divisions.found().forEach(divisor -> factors.addAll(factorsOf(divisor)));
     // A factor that is never zero needs no look at the guards around each of its uses.
     Map<Expr, Boolean> everywhere = new HashMap<>();
+    plainlyNonZero(factors).forEach(factor -> everywhere.put(factor, true));
     List<Divisor> unguarded = new ArrayList<>();
     for (Divisor divisor : factors) {
-      boolean free = Collections.disjoint(Trees.freeVariables(divisor.factor()), divisor.indices());
+      boolean free = isFreeOfIndices(divisor);
       boolean safe =
           free
               && everywhere.computeIfAbsent(
@@ -55,6 +60,34 @@ final class DivisorAudit {
       }
     }
     return unguarded;
+  }
+
+  private static boolean isFreeOfIndices(Divisor divisor) {
+    return Collections.disjoint(Trees.freeVariables(divisor.factor()), divisor.indices());
+  }
+
+  /** Most factors need no case split, and for them the hypotheses are read only once. */
+  private List<Expr> plainlyNonZero(Set<Divisor> divisors) {
+    if (claim.overRings() || divisors.isEmpty()) {
+      return List.of();
+    }
+    Anchors anchors = new Anchors();
+    try {
+      if (Hypotheses.read(shared, Region.of(claim, fixed), anchors)
+          instanceof Setting.Ready ready) {
+        Context context = shared.session(fixed, anchors, Mode.POINTWISE).under(ready.facts());
+        return divisors.stream()
+            .filter(DivisorAudit::isFreeOfIndices)
+            .map(Divisor::factor)
+            .distinct()
+            .filter(
+                factor -> Questions.isPlainlyNonZero(context.scalar(factor).collapse(), context))
+            .toList();
+      }
+    } catch (Signal | LimitExceeded notPlain) {
+      Checkpoint.pass();
+    }
+    return List.of();
   }
 
   /** The factors in normal form, x - p^2 for x/p^2 - 1, unless the writing is plainer. */
@@ -87,7 +120,7 @@ final class DivisorAudit {
   }
 
   private Workspace workspaceFor(Divisor divisor) {
-    Workspace workspace = new Workspace(claim, fixed);
+    Workspace workspace = shared.fresh();
     for (String index : divisor.indices()) {
       workspace.atoms.declare(
           index, divisions.isInteger(index) ? Atom.Domain.INTEGER : Atom.Domain.FIELD);

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import org.quiddity.prover.algebra.Atom;
 import org.quiddity.prover.algebra.Atoms;
-import org.quiddity.prover.algebra.Monomial;
 import org.quiddity.prover.algebra.Numbers;
 import org.quiddity.prover.algebra.Polynomial;
 import org.quiddity.prover.algebra.Product;
@@ -74,10 +73,7 @@ final class Equations {
    */
   private static Optional<Region> euclidStep(Polynomial zero, Region region, Atoms atoms) {
     List<Polynomial.Term> terms = zero.withoutConstant().terms();
-    if (!zero.isInteger()
-        || terms.size() < 2
-        || terms.stream()
-            .anyMatch(t -> !t.monomial().equals(Monomial.of(t.monomial().atoms().get(0))))) {
+    if (!zero.isInteger() || terms.size() < 2 || !zero.isLinear()) {
       return Optional.empty();
     }
     Polynomial.Term least =

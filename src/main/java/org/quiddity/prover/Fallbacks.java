@@ -66,7 +66,9 @@ record Fallbacks(Setting.Ready setting, Set<Atom> left) {
     BigInteger width = WIDEST_RANGE;
     for (Inequality row : setting.facts().inequalities()) {
       Optional<BigInteger> greatest =
-          isLinear(row.form()) ? setting.facts().greatest(row.form()) : Optional.empty();
+          row.form().isInteger() && row.form().isLinear()
+              ? setting.facts().greatest(row.form())
+              : Optional.empty();
       if (greatest.isPresent()
           && greatest.get().signum() > 0
           && greatest.get().compareTo(width) < 0) {
@@ -81,12 +83,6 @@ record Fallbacks(Setting.Ready setting, Set<Atom> left) {
                 IntStream.range(0, count)
                     .mapToObj(v -> setting.region().where(form.plus(-v), Signs.ZERO))
                     .toList());
-  }
-
-  private static boolean isLinear(Polynomial form) {
-    return form.isInteger()
-        && form.atoms().stream()
-            .allMatch(a -> form.linearIn(a).filter(l -> l.slope().isConstant()).isPresent());
   }
 
   /**

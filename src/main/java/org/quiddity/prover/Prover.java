@@ -22,12 +22,15 @@ import org.quiddity.syntax.Expr;
  *
  * <p>A {@link Proof} must be confirmed by evaluation before it is reported, since the hypotheses
  * may allow no point. Calls are independent, may run in parallel, and must run on a deep stack.
- * They throw {@link LimitExceeded} only when time runs out.
  */
 public final class Prover {
   private Prover() {}
 
-  /** Tries to prove one step, with {@code fixed} giving each {@code for} variable a constant. */
+  /**
+   * Tries to prove one step, with {@code fixed} giving each {@code for} variable a constant.
+   *
+   * @throws LimitExceeded only when time runs out
+   */
   public static Outcome prove(Claim claim, Claim.Step step, Map<String, Expr> fixed) {
     if (new RingTerms(claim).goesBeyondRings()) {
       String reason =
@@ -63,7 +66,11 @@ public final class Prover {
     }
   }
 
-  /** The factors of the claim's divisors that its hypotheses are not shown to keep from zero. */
+  /**
+   * The factors of the claim's divisors that its hypotheses are not shown to keep from zero.
+   *
+   * @throws LimitExceeded when time runs out, or the defs are too large to be searched
+   */
   public static List<Divisor> unguardedDivisors(Claim claim, Map<String, Expr> fixed) {
     return new DivisorAudit(claim, fixed).unguarded();
   }

@@ -142,7 +142,7 @@ final class Search {
       } catch (Signal.Undefined nowhereDefined) {
         return true;
       } catch (Signal.Stuck unreadable) {
-        continue;
+        // Leaving a hypothesis out is sound.
       }
     }
     return false;

@@ -24,13 +24,18 @@ final class Workspace {
   final Map<String, Expr> fixed;
   final Atoms atoms;
   final Trace trace = new Trace();
+  private final Set<String> real;
   private int cases;
 
   Workspace(Claim claim, Map<String, Expr> fixed) {
+    this(claim, fixed, claim.overRings() ? Set.of() : RealVariables.in(claim));
+  }
+
+  private Workspace(Claim claim, Map<String, Expr> fixed, Set<String> real) {
     this.claim = claim;
     this.fixed = fixed;
     this.atoms = new Atoms(fixed.keySet());
-    Set<String> real = claim.overRings() ? Set.of() : RealVariables.in(claim);
+    this.real = real;
     // The vars come first, so that they lead in polynomials: x - p^2, not p^2 - x.
     claim
         .variables()
@@ -48,6 +53,11 @@ final class Workspace {
                 atoms.declare(name, Atom.Domain.INTEGER);
               }
             });
+  }
+
+  /** One for another proof about the same claim. */
+  Workspace fresh() {
+    return new Workspace(claim, fixed, real);
   }
 
   Session session(Map<String, Expr> bindings, Anchors anchors, Mode mode) {

@@ -37,6 +37,7 @@ public final class Atom implements Comparable<Atom> {
   private final int rank;
   private final Meaning meaning;
   private final Set<Atom> variables = new LinkedHashSet<>();
+  private final Expr written;
 
   Atom(int rank, Meaning meaning) {
     this.rank = rank;
@@ -53,6 +54,8 @@ public final class Atom implements Comparable<Atom> {
     } else {
       variables.add(this);
     }
+    written = write(meaning);
+    Sizes.checkWritten(written);
   }
 
   public Meaning meaning() {
@@ -92,6 +95,10 @@ public final class Atom implements Comparable<Atom> {
   }
 
   public Expr toExpr() {
+    return written;
+  }
+
+  private static Expr write(Meaning meaning) {
     if (meaning instanceof Power power) {
       return power.base().toExpr().pow(power.exponent().toExpr());
     } else if (meaning instanceof Factorial factorial) {
@@ -99,7 +106,9 @@ public final class Atom implements Comparable<Atom> {
     } else if (meaning instanceof Block block) {
       return block.base().toExpr().pow(Expr.integer(block.exponent()));
     }
-    return meaning instanceof Opaque opaque ? opaque.expr() : new Expr.Variable(name());
+    return meaning instanceof Opaque opaque
+        ? opaque.expr()
+        : new Expr.Variable(((Variable) meaning).name());
   }
 
   /** Atoms made earlier come first, and are the more significant in the order of monomials. */

@@ -37,6 +37,10 @@ public final class Monomial implements Comparable<Monomial> {
     return atoms.length == 0;
   }
 
+  boolean isVariable() {
+    return atoms.length == 1 && exponents[0] == 1 && atoms[0].isVariable();
+  }
+
   public List<Atom> atoms() {
     return List.of(atoms);
   }

@@ -55,6 +55,7 @@ public final class Polynomial {
   public static Polynomial sum(List<Polynomial> summands) {
     Map<Monomial, BigFraction> total = new HashMap<>();
     for (Polynomial summand : summands) {
+      Checkpoint.pass();
       summand.terms.forEach(t -> total.merge(t.monomial(), t.coefficient(), BigFraction::add));
       Sizes.checkPolynomial(total.size(), 0);
     }
@@ -135,6 +136,11 @@ public final class Polynomial {
   /** Whether this has integer coefficients and only integer variables. */
   public boolean isInteger() {
     return terms.stream().allMatch(t -> t.coefficient().isInteger() && t.monomial().isInteger());
+  }
+
+  /** Whether each term is a number, or a number times a variable. */
+  public boolean isLinear() {
+    return terms.stream().allMatch(term -> term.monomial().isOne() || term.monomial().isVariable());
   }
 
   public boolean hasNegativeExponent() {

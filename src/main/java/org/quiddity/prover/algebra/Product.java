@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.hipparchus.fraction.BigFraction;
+import org.quiddity.limits.Checkpoint;
 import org.quiddity.syntax.Expr;
 
 /**
@@ -111,6 +112,7 @@ public final class Product {
   public Product times(Product other) {
     Map<Polynomial, Integer> merged = factors.isEmpty() ? other.factors : factors;
     if (!factors.isEmpty() && !other.factors.isEmpty()) {
+      Checkpoint.pass();
       merged = new LinkedHashMap<>(factors);
       for (Map.Entry<Polynomial, Integer> factor : other.factors.entrySet()) {
         merged.merge(factor.getKey(), factor.getValue(), (a, b) -> Sizes.exponent((long) a + b));
@@ -140,6 +142,7 @@ public final class Product {
    * The least power of each factor, with coefficient 1: a common denominator lies below its line.
    */
   public Product gcd(Product other) {
+    Checkpoint.pass();
     Map<Polynomial, Integer> least = new LinkedHashMap<>();
     factors.forEach((f, times) -> least.put(f, Math.min(times, other.factors.getOrDefault(f, 0))));
     other.factors.forEach((f, times) -> least.putIfAbsent(f, Math.min(times, 0)));

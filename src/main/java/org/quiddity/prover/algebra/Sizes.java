@@ -1,8 +1,12 @@
 package org.quiddity.prover.algebra;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.hipparchus.fraction.BigFraction;
 import org.quiddity.limits.LimitExceeded;
+import org.quiddity.syntax.Expr;
+import org.quiddity.syntax.Trees;
 
 /** The limits that keep numbers and polynomials within the heap. */
 public final class Sizes {
@@ -10,6 +14,8 @@ public final class Sizes {
   private static final long NUMBER_BITS = 1_000_000;
   private static final int TERMS = 200_000;
   private static final long POLYNOMIAL_BITS = 400_000_000;
+  private static final long FACTORS = 1_000_000;
+  private static final int NODES = 100_000;
   private static final double POWER_STEPS = 5e6;
 
   private Sizes() {}
@@ -42,6 +48,23 @@ public final class Sizes {
     }
     if (terms * bitsPerTerm > POLYNOMIAL_BITS) {
       throw new LimitExceeded("50 MB for a polynomial");
+    }
+  }
+
+  static void checkFactors(long factors) {
+    if (factors > FACTORS) {
+      throw new LimitExceeded("1,000,000 factors in a sum of products");
+    }
+  }
+
+  /** Defs that each use their argument twice give a small tree that is vast when written out. */
+  public static void checkWritten(Expr expr) {
+    List<Expr> nodes = new ArrayList<>(List.of(expr));
+    for (int at = 0; at < nodes.size(); at++) {
+      nodes.addAll(Trees.children(nodes.get(at)));
+      if (nodes.size() > NODES) {
+        throw new LimitExceeded("100,000 symbols in an expression with its defs written out");
+      }
     }
   }
 

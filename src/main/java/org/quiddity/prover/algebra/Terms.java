@@ -112,6 +112,7 @@ public final class Terms implements Value {
 
   /** Multiplies term by term. */
   public Terms timesEach(Product factor) {
+    Sizes.checkFactors((long) products.size() * factor.factors().size());
     return factor.isZero() ? ZERO : new Terms(products.stream().map(factor::times).toList());
   }
 

@@ -40,6 +40,9 @@ final class Growth {
           .signs(form.replace(signAtoms.get(0), Polynomial.ONE))
           .or(facts.signs(form.replace(signAtoms.get(0), Polynomial.MINUS_ONE)));
     }
+    if (isFutile(form)) {
+      return Signs.ANY;
+    }
     List<Polynomial> terms = new ArrayList<>();
     form.terms().forEach(term -> terms.add(Polynomial.of(term.coefficient(), term.monomial())));
     for (Polynomial base : growingBases(form)) {
@@ -51,6 +54,14 @@ final class Growth {
         ? signs
         : signs.and(
             shifts.lowerBound(plain.negate()).map(b -> b.signs().negate()).orElse(Signs.ANY));
+  }
+
+  /** A free complex variable leaves no sign, and linear reasoning has settled what is linear. */
+  private boolean isFutile(Polynomial form) {
+    return form.atoms().stream()
+            .anyMatch(a -> a.isVariable() && !a.isReal() && facts.boundsOn(a).isEmpty())
+        || (form.isLinear()
+            && facts.inequalities().stream().allMatch(row -> row.form().isLinear()));
   }
 
   private Set<Polynomial> growingBases(Polynomial form) {

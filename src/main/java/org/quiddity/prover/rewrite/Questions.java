@@ -130,7 +130,9 @@ public final class Questions {
   }
 
   private static boolean factorVanishes(Polynomial factor, Context context) {
-    if (factor.size() == 1) {
+    if (context.facts.nonZero().contains(factor)) {
+      return false;
+    } else if (factor.size() == 1) {
       Atom atom = factor.leading().monomial().atoms().get(0);
       if (atom.meaning() instanceof Atom.Power
           || context.session.nonZeroProducts.getOrDefault(atom, Set.of()).contains(context.facts)) {
@@ -199,7 +201,7 @@ public final class Questions {
           return true;
         }
       } catch (Signal.Undefined | Signal.Stuck unluckyPoint) {
-        continue;
+        // The next point may do.
       }
     }
     return false;

@@ -1,5 +1,6 @@
 package org.quiddity.prover.rewrite;
 
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class Session {
   final Shapes shapes;
   final Postponed postponed = new Postponed();
   final Map<String, Recursion> recursions = new HashMap<>();
-  private final Map<List<Object>, Value> remembered = new LinkedHashMap<>();
+  private final Map<List<Object>, SoftReference<Value>> remembered = new LinkedHashMap<>();
 
   /** For products with no closed form, the facts under which none of the factors is zero. */
   final Map<Atom, Set<Facts>> nonZeroProducts = new HashMap<>();
@@ -47,12 +48,13 @@ public final class Session {
     return new Session(claim, bindings, anchors, trace, other);
   }
 
-  /** Computes once. Not {@code computeIfAbsent}, since the computation remembers things too. */
+  /** Computes once, while there is room. The computation may remember things too. */
   Value remember(List<Object> key, Supplier<Value> compute) {
-    Value value = remembered.get(key);
+    SoftReference<Value> known = remembered.get(key);
+    Value value = known == null ? null : known.get();
     if (value == null) {
       value = compute.get();
-      remembered.put(key, value);
+      remembered.put(key, new SoftReference<>(value));
       if (remembered.size() > MOST_REMEMBERED) {
         remembered.remove(remembered.keySet().iterator().next());
       }
