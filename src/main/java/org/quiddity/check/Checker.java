@@ -71,7 +71,9 @@ public final class Checker {
   /** Checks one claim by itself: only {@link #checkAll} looks at its {@code corrected-by}. */
   public Result check(Claim claim) {
     long start = System.nanoTime();
-    prepareFor(claim);
+    if (needsProver(claim)) {
+      prover.prepare();
+    }
     Findings findings =
         examine(claim, HEAP.readLock())
             .or(() -> examine(claim, HEAP.writeLock()))
@@ -89,10 +91,9 @@ public final class Checker {
         Executors.newFixedThreadPool(
             Runtime.getRuntime().availableProcessors(), DeepStack::newThread);
     try {
-      entries.stream()
-          .filter(entry -> entry instanceof Claim claim && !Examination.isFinite(claim))
-          .findFirst()
-          .ifPresent(entry -> prover.prepare());
+      if (entries.stream().anyMatch(Checker::needsProver)) {
+        prover.prepare();
+      }
       List<Future<Result>> pending =
           entries.stream().map(entry -> pool.submit(() -> checkEntry(entry))).toList();
       Corrections corrections = new Corrections(entries, index -> await(pending.get(index)));
@@ -132,10 +133,8 @@ public final class Checker {
     }
   }
 
-  private void prepareFor(Claim claim) {
-    if (!Examination.isFinite(claim)) {
-      prover.prepare();
-    }
+  private static boolean needsProver(Entry entry) {
+    return entry instanceof Claim claim && !Examination.isFinite(claim);
   }
 
   private Result checkEntry(Entry entry) {

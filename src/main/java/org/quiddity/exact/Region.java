@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.quiddity.claim.Claim.Domain;
+import org.quiddity.claim.RealVariables;
 import org.quiddity.exact.Budget.Allowance;
 import org.quiddity.limits.LimitExceeded;
 import org.quiddity.syntax.Predicate;
@@ -22,7 +23,7 @@ final class Region {
   private final List<Hypothesis> hypotheses;
   private final Allowance allowance;
   private final Map<Question, List<Symbolic>> differences = new HashMap<>();
-  private final Supplier<Boolean> ordered;
+  private final Supplier<Set<String>> real;
   private boolean passedOver;
 
   /** A comparison, by its place in the hypotheses, where some of its variables are chosen. */
@@ -34,7 +35,7 @@ final class Region {
       List<Hypothesis> hypotheses,
       Allowance allowance) {
     this.allowance = allowance;
-    this.ordered = Suppliers.memoize(() -> Order.isUsedIn(evaluator.claim()));
+    this.real = Suppliers.memoize(() -> RealVariables.in(evaluator.claim()));
     this.evaluator = evaluator;
     this.domains = domains;
     this.hypotheses = hypotheses;
@@ -110,7 +111,8 @@ final class Region {
       case FIELD ->
           value instanceof Fraction
               || (value instanceof Surd surd && surd.isReal())
-              || ((value instanceof Surd || value instanceof Algebraic) && !ordered.get());
+              || ((value instanceof Surd || value instanceof Algebraic)
+                  && !real.get().contains(variable));
       case INTEGER -> value instanceof Fraction fraction && fraction.isInteger();
       case PRIME -> value instanceof Fraction fraction && fraction.isPrime();
     };

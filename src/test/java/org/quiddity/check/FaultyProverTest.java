@@ -32,13 +32,15 @@ class FaultyProverTest {
 
   @Test
   void aProofOfAFalseStepIsAFault() {
-    // False from 14 on, which the search before the prover does not reach.
+    // False from 15 on, which the search before the prover does not reach.
     Result result =
         checker(claim -> PROOF)
-            .check(claim("int n; assume n >= 0; show product(j, 0, 13, n - j) = 0"));
+            .check(
+                claim(
+                    "int n; assume n >= 0; show product(i, 0, 2, product(j, 0, 4, n - 5*i - j)) = 0"));
     assertThat(result.status()).isEqualTo(Status.FAULT);
     assertThat(result.verdict()).isInstanceOf(Verdict.Undecided.class);
-    assertThat(result.problem().orElseThrow()).contains("disagree", "n = 14");
+    assertThat(result.problem().orElseThrow()).contains("disagree", "n = 15");
   }
 
   @Test
