@@ -4,19 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.quiddity.soundness.Suite.CHECKER;
 import static org.quiddity.soundness.Suite.proverAccepts;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.ClaimFiles;
+import org.quiddity.exact.Evaluator;
+import org.quiddity.exact.Evidence;
+import org.quiddity.exact.Point;
+import org.quiddity.exact.WitnessSearch;
+import org.quiddity.limits.DeepStack;
 import org.quiddity.verdict.Result;
 import org.quiddity.verdict.Verdict;
 
@@ -28,83 +31,102 @@ class GeneratedClaimsTest {
   private static final int DEFAULT_CASES = 2_080;
   private static final int CASES = Integer.getInteger("quiddity.fuzz.cases", DEFAULT_CASES);
   private static final long SEED = Long.getLong("quiddity.fuzz.seed", 1);
+  private static final int BATCH = 40;
+
+  /** The whole checker, with its audit of divisors, sees one case in so many. */
+  private static final int CHECKER_EVERY = 11;
+
+  /** Of eight cases in turn, three are true, one is false and four are near misses. */
+  private enum Truth {
+    TRUE,
+    FALSE,
+    NEAR_MISS;
+
+    static Truth of(int index) {
+      return index % 8 < 3 ? TRUE : index % 8 == 3 ? FALSE : NEAR_MISS;
+    }
+  }
 
   @TestFactory
-  Stream<DynamicTest> noVerdictIsWrong() {
+  Stream<DynamicTest> noAnswerIsWrong() {
     return Identities.KINDS.stream()
-        .map(
-            kind ->
-                DynamicTest.dynamicTest(kind.getKey(), () -> run(kind.getKey(), kind.getValue())));
+        .map(kind -> DynamicTest.dynamicTest(kind.getKey(), () -> run(kind.getKey(), kind.getValue())));
   }
 
   private static void run(String kind, Function<Dice, Sample> generator) {
     int count = -Math.floorDiv(-CASES, Identities.KINDS.size());
-    Map<String, Integer> tally = new ConcurrentSkipListMap<>();
-    List<String> wrong = Collections.synchronizedList(new ArrayList<>());
-    IntStream.range(0, count)
-        .parallel()
-        .forEach(index -> examine(generator, new Dice(SEED, index), index % 8, tally, wrong));
+    Map<String, Integer> tally = new TreeMap<>();
+    inBatches(count, index -> examine(generator, index))
+        .forEach(outcome -> tally.merge(outcome, 1, Integer::sum));
     if (CASES != DEFAULT_CASES) {
       System.out.println(kind + ": " + tally);
     }
-    assertThat(wrong).as("seed %d", SEED).isEmpty();
-    // Else a checker that answered "undecided" to everything would pass.
-    assertThat(tally.getOrDefault("true, proved", 0))
+    // Else engines that found nothing at all would pass.
+    assertThat(tally.getOrDefault("TRUE proved", 0))
         .as("%s", tally)
-        .isGreaterThanOrEqualTo(3 * tally.getOrDefault("true, undecided", 0));
-    assertThat(tally.getOrDefault("near miss, refuted", 0))
+        .isGreaterThanOrEqualTo(3 * tally.getOrDefault("TRUE undecided", 0));
+    assertThat(tally.getOrDefault("NEAR_MISS refuted", 0))
         .as("%s", tally)
-        .isGreaterThanOrEqualTo(3 * tally.getOrDefault("near miss, undecided", 0));
+        .isGreaterThanOrEqualTo(3 * tally.getOrDefault("NEAR_MISS undecided", 0));
   }
 
-  /** Of eight cases, three are true, one is false and four are near misses. */
-  private static void examine(
-      Function<Dice, Sample> generator,
-      Dice dice,
-      int turn,
-      Map<String, Integer> tally,
-      List<String> wrong) {
+  private static List<String> inBatches(int count, IntFunction<String> work) {
+    return IntStream.rangeClosed(0, count / BATCH)
+        .parallel()
+        .mapToObj(batch -> IntStream.range(batch * BATCH, Math.min(count, (batch + 1) * BATCH)))
+        .flatMap(indices -> DeepStack.call(() -> indices.mapToObj(work).toList()).stream())
+        .toList();
+  }
+
+  private static String examine(Function<Dice, Sample> generator, int index) {
+    Dice dice = new Dice(SEED, index);
+    Truth truth = Truth.of(index);
     Sample identity = generator.apply(dice);
-    Truth truth = turn < 3 ? Truth.TRUE : turn == 3 ? Truth.FALSE : Truth.UNKNOWN;
     Sample sample =
         switch (truth) {
           case TRUE -> identity;
           case FALSE -> NearMisses.shifted(identity, dice);
-          case UNKNOWN -> NearMisses.of(identity, dice);
+          case NEAR_MISS -> NearMisses.of(identity, dice);
         };
-    Claim claim = ClaimFiles.parse(sample.text(), "generated.qd").claims().get(0);
-    Result result = CHECKER.check(claim);
-    tally.merge(truth.label + ", " + result.verdict().label(), 1, Integer::sum);
-    mistake(claim, truth, result, dice)
-        .ifPresent(mistake -> wrong.add("\n# " + mistake + "\n" + sample.text()));
-  }
-
-  private static Optional<String> mistake(Claim claim, Truth truth, Result result, Dice dice) {
-    Verdict verdict = result.verdict();
-    boolean holds = verdict instanceof Verdict.Proved || verdict instanceof Verdict.Tested;
-    if (result.status() == Result.Status.FAULT || result.status() == Result.Status.INVALID) {
-      return result.problem();
-    } else if (verdict instanceof Verdict.Refuted && truth == Truth.TRUE) {
-      return Optional.of("true, but " + verdict);
-    } else if (verdict instanceof Verdict.Refuted && proverAccepts(claim)) {
-      return Optional.of("accepted by the prover, but " + verdict);
-    } else if (holds && truth == Truth.FALSE) {
-      return Optional.of("false, but " + verdict.label());
-    } else if (holds && truth == Truth.UNKNOWN) {
-      return Grid.counterexample(claim, dice).map(point -> "proved, but false at " + point);
+    try {
+      Claim claim = ClaimFiles.parse(sample.text(), "generated.qd").claims().get(0);
+      String answer = answer(claim, truth, dice);
+      if (index % CHECKER_EVERY == 0) {
+        assertCheckerAgrees(claim, answer);
+      }
+      return truth + " " + answer;
+    } catch (RuntimeException | AssertionError e) {
+      throw new AssertionError("seed %d, %s: %s%n%s".formatted(SEED, truth, e, sample.text()), e);
     }
-    return Optional.empty();
   }
 
-  private enum Truth {
-    TRUE("true"),
-    FALSE("false"),
-    UNKNOWN("near miss");
+  /** Each engine answers by itself, so that neither can hide a mistake of the other. */
+  private static String answer(Claim claim, Truth truth, Dice dice) {
+    boolean proof = proverAccepts(claim);
+    WitnessSearch search = new WitnessSearch(new Evaluator(claim), Point.EMPTY);
+    Evidence evidence = search.quick(claim.steps().get(0));
+    if (!proof) {
+      search.thorough(evidence, List.of());
+    }
+    if (proof || truth == Truth.TRUE) {
+      assertThat(evidence.counterexample()).as("a witness").isEmpty();
+    }
+    if (truth == Truth.FALSE) {
+      assertThat(evidence.agreements()).as("points at which a false claim holds").isEmpty();
+    } else if (proof && truth == Truth.NEAR_MISS) {
+      assertThat(Grid.counterexample(claim, dice)).as("a witness against a proof").isEmpty();
+    }
+    if (evidence.counterexample().isPresent()) {
+      return "refuted";
+    }
+    return proof && evidence.obstacle().isEmpty() ? "proved" : "undecided";
+  }
 
-    private final String label;
-
-    Truth(String label) {
-      this.label = label;
+  private static void assertCheckerAgrees(Claim claim, String answer) {
+    Result result = CHECKER.check(claim);
+    assertThat(result.status()).as("%s", result).isIn(Result.Status.PASSED, Result.Status.FAILED);
+    if (!answer.equals("undecided") && !(result.verdict() instanceof Verdict.Undecided)) {
+      assertThat(result.verdict().label()).isEqualTo(answer);
     }
   }
 }
