@@ -50,7 +50,9 @@ class GeneratedClaimsTest {
   @TestFactory
   Stream<DynamicTest> noAnswerIsWrong() {
     return Identities.KINDS.stream()
-        .map(kind -> DynamicTest.dynamicTest(kind.getKey(), () -> run(kind.getKey(), kind.getValue())));
+        .map(
+            kind ->
+                DynamicTest.dynamicTest(kind.getKey(), () -> run(kind.getKey(), kind.getValue())));
   }
 
   private static void run(String kind, Function<Dice, Sample> generator) {
