@@ -85,6 +85,8 @@ class ReadingTest {
           \\sum_{d \\mid n} d => a sum or product does not run over a finite interval of integers
           y^{(n)} => a raised bracket may not be an exponent
           x^{1/2} => roots and fractional powers are not read
+          x2 => a digit after a letter may be part of its name
+          g^{ij} - g^{ji} => raised letters may be the indices of a tensor
           n!! => a double factorial is not read
           (x+1] => its brackets do not match
           \\mystery x => \\mystery is not read

@@ -80,6 +80,9 @@ final class TermParser {
       if (before.is(Kind.NUMBER) && factor.all().allMatch(TermParser::isNumeral)) {
         throw new Unreadable("a number beside a fraction may be a mixed number or a product");
       }
+      if (before.is(Kind.LETTER) && factor.is(Kind.NUMBER)) {
+        throw new Unreadable("a digit after a letter may be part of its name");
+      }
       factors.add(factor);
     }
     return factors.size() == 1

@@ -66,6 +66,7 @@ public enum Cue {
     Cue cue = NONE;
     boolean used = false;
     boolean spent = false;
+    boolean assertedSince = false;
     int since = 0;
     for (int i = 0; i < sentence.size(); i++) {
       String word = wordAt(sentence, i);
@@ -74,11 +75,12 @@ public enum Cue {
         cue = own;
         used = false;
         spent = false;
+        assertedSince = false;
         since = i;
       } else if (word.matches("[,:)]")) {
         spent = (used && i > lastThen) || (!used && wordAt(sentence, since).matches("with|.*ing"));
       } else if (word.equals("and")) {
-        spent = false;
+        spent = assertedSince;
       }
       boolean startsDisplay =
           used
@@ -88,6 +90,7 @@ public enum Cue {
               && !wordAt(sentence, i - 1).equals("and");
       boolean farNoun = cue == SOLVE && i - since > MAX_WORDS_FROM_NOUN && !used;
       along.add(new InForce(farNoun ? NONE : cue, wordAt(sentence, since), spent || startsDisplay));
+      assertedSince |= isDisplayed(sentence, i) && (spent || startsDisplay);
       used |= sentence.get(i) instanceof Part.Clause;
     }
     return along;

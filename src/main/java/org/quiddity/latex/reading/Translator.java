@@ -173,6 +173,8 @@ final class Translator {
             && !vocabulary.isNumber(exponent);
     if (mark) {
       throw new Unreadable("a raised " + exponent.text() + " may not be an exponent");
+    } else if (mayBeIndices(base, exponent)) {
+      throw new Unreadable("raised letters may be the indices of a tensor");
     } else if (exponent.isParentheses() && base.isName() && exponent.part(0).parts().isEmpty()) {
       throw new Unreadable("a raised bracket may not be an exponent");
     } else if (exponent.all().anyMatch(Translator::isFraction)) {
@@ -184,6 +186,18 @@ final class Translator {
     }
     Expr value = base.is(Kind.BRACKETS) ? bracketed(base, true) : expression(base);
     return value.pow(expression(exponent));
+  }
+
+  private boolean mayBeIndices(Term base, Term exponent) {
+    List<Term> letters = exponent.is(Kind.ADJACENT) ? exponent.parts() : List.of(exponent);
+    if (!base.isName()
+        || vocabulary.isNumber(base)
+        || !letters.stream().allMatch(it -> it.is(Kind.LETTER) && !vocabulary.isNumber(it))) {
+      return false;
+    }
+    return letters.stream().anyMatch(it -> it.text().matches("mu|nu") && !bound.contains(it.text()))
+        || (letters.size() > 1
+            && Names.family(base).matches("([A-Zgh]|eta|(var)?epsilon|delta|Gamma)_?"));
   }
 
   private static boolean isFraction(Term term) {
