@@ -15,6 +15,7 @@ import org.quiddity.prover.rewrite.Integers;
 import org.quiddity.prover.rewrite.Questions;
 import org.quiddity.prover.rewrite.Split;
 import org.quiddity.prover.rewrite.Trace;
+import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Printer;
 
 /** Case splits that no rewrite asked for, to be tried when the sides do not meet. */
@@ -26,8 +27,11 @@ record Fallbacks(Setting.Ready setting, Set<Atom> left) {
     Optional<Atom> open =
         left.stream().filter(atom -> atom.meaning() instanceof Atom.Opaque).findFirst();
     if (open.isPresent()) {
-      return Trace.shortened(Printer.print(open.get().toExpr()))
-          + " has no closed form here, and induction on a bound does not go through";
+      Expr written = open.get().toExpr();
+      return Trace.shortened(Printer.print(written))
+          + (written instanceof Expr.Binary
+              ? " has an exponent that is not shown to be an integer"
+              : " has no closed form here, and induction on a bound does not go through");
     }
     return left.isEmpty()
         ? "the sides reduce to different constants"
