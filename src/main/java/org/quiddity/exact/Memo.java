@@ -1,10 +1,9 @@
 package org.quiddity.exact;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quiddity.claim.Claim.Definition;
 import org.quiddity.syntax.Expr;
@@ -20,20 +19,46 @@ final class Memo {
   private static final long BITS_OF_AN_ENTRY = 3_000;
 
   private final Dependencies dependencies;
-  private final Map<String, Set<String>> reaches = new HashMap<>();
+  private final Map<String, List<String>> reaches = new HashMap<>();
   private final Map<Key, Value> values = new HashMap<>();
   private long bitsHeld;
 
-  record Key(String name, List<Value> inputs) {}
+  /** No record, as a claim with ranges makes millions of these and an array is much cheaper. */
+  static final class Key {
+    private final String name;
+    private final Value[] inputs;
+    private final int hash;
+
+    private Key(String name, Value[] inputs) {
+      this.name = name;
+      this.inputs = inputs;
+      this.hash = 31 * Arrays.hashCode(inputs) + name.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && name.equals(key.name) && Arrays.equals(inputs, key.inputs);
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
 
   Memo(Dependencies dependencies) {
     this.dependencies = dependencies;
   }
 
   Key key(Definition definition, List<Value> arguments, Point point) {
-    List<Value> inputs = new ArrayList<>(arguments);
-    for (String variable : reaches.computeIfAbsent(definition.name(), this::variablesReached)) {
-      inputs.add(point.get(variable));
+    List<String> variables = reaches.get(definition.name());
+    if (variables == null) {
+      variables = variablesReached(definition.name());
+      reaches.put(definition.name(), variables);
+    }
+    Value[] inputs = arguments.toArray(new Value[arguments.size() + variables.size()]);
+    for (int i = 0; i < variables.size(); i++) {
+      inputs[arguments.size() + i] = point.get(variables.get(i));
     }
     return new Key(definition.name(), inputs);
   }
@@ -49,10 +74,12 @@ final class Memo {
     }
     values.put(key, value);
     bitsHeld += BITS_OF_AN_ENTRY + value.bits();
-    key.inputs().forEach(input -> bitsHeld += input.bits());
+    for (Value input : key.inputs) {
+      bitsHeld += input.bits();
+    }
   }
 
-  private Set<String> variablesReached(String name) {
-    return dependencies.variables(List.of(new Expr.Call(name, List.of())));
+  private List<String> variablesReached(String name) {
+    return List.copyOf(dependencies.variables(List.of(new Expr.Call(name, List.of()))));
   }
 }

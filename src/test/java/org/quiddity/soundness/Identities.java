@@ -75,7 +75,7 @@ final class Identities {
 
   private static Sample largePowers(Dice dice) {
     String a = "(x + " + dice.polynomial("y") + ")";
-    String e = dice.integer(500, 2_000);
+    String e = dice.integer(20_000, 60_000);
     return dice.toss()
         ? Sample.of(fill("(-$0)^$1", a, e), fill("(-1)^$1*$0^$1", a, e))
         : Sample.of(fill("$0^($1 + 1) - $0^$1", a, e), fill("$0^$1*($0 - 1)", a, e));
