@@ -118,7 +118,7 @@ public final class Primes {
 
   /** Pollard's rho with Brent's cycle finding, on a composite number. */
   private static BigInteger properDivisor(BigInteger n) {
-    long words = (n.bitLength() + 127) / 128;
+    long words = (n.bitLength() + 127L) / 128;
     long stepsLeft = RHO_STEPS / (words * words);
     int batch = STEPS_PER_GCD;
     for (BigInteger increment = ONE; stepsLeft > 0; increment = increment.add(ONE)) {
