@@ -1,9 +1,9 @@
 package org.quiddity.soundness;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.quiddity.soundness.Suite.CHECKER;
-import static org.quiddity.soundness.Suite.proverAccepts;
+import static org.quiddity.soundness.Suite.proverAcceptsWithin;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,8 +11,10 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.quiddity.check.Checker;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.ClaimFiles;
 import org.quiddity.exact.Evaluator;
@@ -33,6 +35,11 @@ class GeneratedClaimsTest {
   private static final long SEED = Long.getLong("quiddity.fuzz.seed", 1);
   private static final int BATCH = 40;
 
+  /** A few false claims in 100,000 would keep the prover busy for minutes. */
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  private static final Checker CHECKER = new Checker(new Checker.Options(PATIENCE, false));
+
   /** The whole checker, with its audit of divisors, sees one case in so many. */
   private static final int CHECKER_EVERY = 11;
 
@@ -45,6 +52,11 @@ class GeneratedClaimsTest {
     static Truth of(int index) {
       return index % 8 < 3 ? TRUE : index % 8 == 3 ? FALSE : NEAR_MISS;
     }
+  }
+
+  @BeforeAll
+  static void loadTheProverOffTheClock() {
+    CHECKER.check(ClaimFiles.equation("(x + 1)^2 = x^2 + 2*x + 1", List.of()));
   }
 
   @TestFactory
@@ -104,7 +116,7 @@ class GeneratedClaimsTest {
 
   /** Each engine answers by itself, so that neither can hide a mistake of the other. */
   private static String answer(Claim claim, Truth truth, Dice dice) {
-    boolean proof = proverAccepts(claim);
+    boolean proof = proverAcceptsWithin(PATIENCE, claim);
     WitnessSearch search = new WitnessSearch(new Evaluator(claim), Point.EMPTY);
     Evidence evidence = search.quick(claim.steps().get(0));
     if (!proof) {

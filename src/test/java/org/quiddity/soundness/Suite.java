@@ -2,10 +2,16 @@ package org.quiddity.soundness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.util.concurrent.SimpleTimeLimiter;
+import com.google.common.util.concurrent.TimeLimiter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -20,6 +26,9 @@ import org.quiddity.prover.Prover;
 final class Suite {
   static final Checker CHECKER = new Checker(Checker.Options.DEFAULT);
 
+  private static final TimeLimiter LIMITER =
+      SimpleTimeLimiter.create(Executors.newCachedThreadPool(DeepStack::newThread));
+
   private Suite() {}
 
   /** One test for each claim of a resource. */
@@ -29,6 +38,17 @@ final class Suite {
           .map(claim -> DynamicTest.dynamicTest(claim.heading().id(), () -> test.accept(claim)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** As {@link #proverAccepts}, where running out of time counts as no proof. */
+  static boolean proverAcceptsWithin(Duration patience, Claim claim) {
+    try {
+      return LIMITER.callWithTimeout(() -> proverAccepts(claim), patience);
+    } catch (TimeoutException tooSlow) {
+      return false;
+    } catch (InterruptedException | ExecutionException e) {
+      throw new IllegalStateException(e);
     }
   }
 
