@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.quiddity.prover.algebra.Atom;
+import org.quiddity.prover.algebra.Ideal;
 import org.quiddity.prover.algebra.Polynomial;
 import org.quiddity.prover.algebra.Product;
 import org.quiddity.prover.algebra.Terms;
@@ -19,6 +20,8 @@ import org.quiddity.prover.rewrite.Questions;
  * follows from R = 0.
  */
 final class Elimination {
+  private static final int MOST_PAIRS_IN_A_STEP = 20_000;
+
   private record Pivot(Polynomial equation, Atom atom) {
     Polynomial coefficient() {
       return equation.leadingIn(atom);
@@ -50,6 +53,14 @@ final class Elimination {
         decision);
   }
 
+  /**
+   * Powers and factorials already obey their recurrences; only an equation can say more of them.
+   */
+  static boolean isUnknown(Atom atom, Ideal equations) {
+    return atom.meaning() instanceof Atom.Opaque
+        || (!atom.isVariable() && !equations.generators().isEmpty());
+  }
+
   private Polynomial withoutNonZeroFactors(Polynomial equation) {
     Product product = Product.of(equation);
     for (Map.Entry<Polynomial, Integer> factor : product.allFactors().entrySet()) {
@@ -64,7 +75,9 @@ final class Elimination {
     List<Pivot> choices =
         equation.atoms().stream()
             .filter(
-                atom -> !atom.isVariable() && pivots.stream().noneMatch(p -> p.atom().equals(atom)))
+                atom ->
+                    isUnknown(atom, decision.equations())
+                        && pivots.stream().noneMatch(p -> p.atom().equals(atom)))
             .map(atom -> new Pivot(equation, atom))
             .sorted(
                 Comparator.<Pivot, Boolean>comparing(
@@ -94,7 +107,9 @@ final class Elimination {
     Polynomial scale = pivot.coefficient();
     int degree = pivot.equation().degree(pivot.atom());
     Polynomial rest = dividend;
-    while (rest.degree(pivot.atom()) >= degree) {
+    // Stopping early leaves a remainder that is as valid, and rarely zero.
+    while (rest.degree(pivot.atom()) >= degree
+        && (long) rest.size() * pivot.equation().size() <= MOST_PAIRS_IN_A_STEP) {
       Polynomial quotient = rest.pseudoQuotient(pivot.equation(), pivot.atom());
       Terms step =
           Terms.of(rest)

@@ -46,9 +46,9 @@ final class Induction implements Search.Rescue {
 
   /** The integer variables within the atoms that a hypothesis at n could relate. */
   static List<Atom> candidates(Set<Atom> left, Setting.Ready setting) {
-    boolean anyAtom = !setting.equations().generators().isEmpty();
+
     return left.stream()
-        .filter(atom -> atom.meaning() instanceof Atom.Opaque || (anyAtom && !atom.isVariable()))
+        .filter(atom -> Elimination.isUnknown(atom, setting.equations()))
         .flatMap(atom -> atom.variables().stream())
         .filter(Atom::isIntegerVariable)
         .distinct()

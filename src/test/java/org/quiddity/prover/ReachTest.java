@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -16,42 +16,30 @@ import org.quiddity.syntax.Expr;
 
 /** The prover's own answer on true claims, on the same claims made false, and on traps. */
 class ReachTest {
-  private static final List<Claim> CLAIMS =
-      ClaimFiles.read(Path.of("src/test/resources/prover/reach.qd")).claims();
 
   @TestFactory
   Stream<DynamicTest> provesEach() {
-    return CLAIMS.stream()
-        .map(
-            claim ->
-                dynamicTest(
-                    claim.heading().id(),
-                    () ->
-                        assertThat(prove(claim, claim.steps().get(0))).isInstanceOf(Proof.class)));
+    return each("reach.qd", claim -> claim.steps().get(0), Proof.class);
   }
 
   @TestFactory
   Stream<DynamicTest> provesNoneWithItsRightSideAltered() {
-    return CLAIMS.stream()
-        .map(
-            claim ->
-                dynamicTest(
-                    claim.heading().id(),
-                    () ->
-                        assertThat(prove(claim, altered(claim)))
-                            .isInstanceOf(Outcome.Unproved.class)));
+    return each("reach.qd", ReachTest::altered, Outcome.Unproved.class);
   }
 
   @TestFactory
   Stream<DynamicTest> provesNoFalseClaim() {
-    return ClaimFiles.read(Path.of("src/test/resources/prover/false.qd")).claims().stream()
+    return each("false.qd", claim -> claim.steps().get(0), Outcome.Unproved.class);
+  }
+
+  private static Stream<DynamicTest> each(
+      String file, Function<Claim, Claim.Step> step, Class<? extends Outcome> expected) {
+    return ClaimFiles.read(Path.of("src/test/resources/prover", file)).claims().stream()
         .map(
             claim ->
                 dynamicTest(
                     claim.heading().id(),
-                    () ->
-                        assertThat(prove(claim, claim.steps().get(0)))
-                            .isInstanceOf(Outcome.Unproved.class)));
+                    () -> assertThat(prove(claim, step.apply(claim))).isInstanceOf(expected)));
   }
 
   /** Adds 1, or the identity matrix: the zeroth power of the side. */
