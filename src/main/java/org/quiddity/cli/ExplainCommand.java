@@ -79,9 +79,10 @@ final class ExplainCommand implements Callable<Integer> {
   private String suggestion(List<Entry> entries) {
     List<String> ids = entries.stream().map(entry -> entry.heading().id()).distinct().toList();
     List<String> alike = ids.stream().filter(i -> i.contains(id)).limit(MAX_SUGGESTIONS).toList();
-    return "Did you mean "
-        + String.join(", ", alike.isEmpty() ? Spelling.nearest(id, ids).stream().toList() : alike)
-        + "?";
+    List<String> likely = alike.isEmpty() ? Spelling.near(id, ids).stream().toList() : alike;
+    return likely.isEmpty()
+        ? "'quiddity check' lists the ids."
+        : "Did you mean " + String.join(", ", likely) + "?";
   }
 
   /** The entry, and then those on which its being ok depends. */

@@ -93,6 +93,7 @@ class MainTest {
             "Repair of step 1",
             "= x^2 - 2*x + 1");
     assertThat(Run.of("explain", "tpyo", file).err()).contains("Did you mean typo?");
+    assertThat(Run.of("explain", "nothing-like-it", file).err()).contains("lists the ids");
   }
 
   @Test
