@@ -5,9 +5,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.quiddity.junit.ClaimTests;
 
+/** Judges as {@code quiddity check} does, so a true claim with a condition passes. */
 class ShippedClaimsTest {
   @TestFactory
   Stream<DynamicTest> claims() {
-    return ClaimTests.in(Quiddity.standard().withStrict(true), "identities", "proofs");
+    return ClaimTests.in("identities", "proofs");
   }
 }

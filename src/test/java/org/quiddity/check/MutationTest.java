@@ -17,12 +17,12 @@ import org.junit.jupiter.api.TestFactory;
 import org.quiddity.claim.Claim;
 import org.quiddity.claim.Claim.Definition;
 import org.quiddity.claim.Claim.Step;
-import org.quiddity.claim.ClaimFiles;
 import org.quiddity.exact.Evaluator;
 import org.quiddity.exact.Point;
 import org.quiddity.exact.Undefined;
 import org.quiddity.limits.DeepStack;
 import org.quiddity.limits.LimitExceeded;
+import org.quiddity.paper.ShippedPaper;
 import org.quiddity.prover.Outcome;
 import org.quiddity.prover.Prover;
 import org.quiddity.syntax.Expr;
@@ -44,8 +44,8 @@ class MutationTest {
 
   @TestFactory
   Stream<DynamicTest> aMutantWithAnotherValueIsRefuted() {
-    return ClaimFiles.find(List.of(Path.of("identities"))).stream()
-        .flatMap(file -> ClaimFiles.read(file).claims().stream())
+    return ShippedPaper.claims().stream()
+        .filter(claim -> Path.of(claim.heading().file()).startsWith("identities"))
         .filter(claim -> claim.ranges().isEmpty())
         .filter(claim -> claim.expectation() != Claim.Expectation.REFUTED)
         .map(claim -> DynamicTest.dynamicTest(claim.heading().id(), () -> mutate(claim)));

@@ -2,6 +2,7 @@ package org.quiddity.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quiddity.claim.Corpus;
+import org.quiddity.claim.Paper;
 
 /** What only a process of its own shows: its encoding, its folder and its standard error. */
 class ProcessTest {
@@ -42,6 +45,8 @@ class ProcessTest {
 
   @Test
   void readsTheBundledPaperInAFolderWithNone() throws Exception {
+    // A malformed file that a user has dropped among the paper's fails a test of its own.
+    assumeTrue(Corpus.read(Paper.in(Path.of(""))).errors().isEmpty());
     Run run = launch("explain", "lemma-4.5");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("the bundled paper", "lemma-4.5a").doesNotContain("\tat ");

@@ -14,7 +14,7 @@ import org.quiddity.claim.Paper;
  * The entries of identities/ and proofs/ whose source is a place in the paper. Other files that a
  * user drops there, malformed ones too, are left to their own tests.
  */
-final class ShippedPaper {
+public final class ShippedPaper {
   private static final Pattern PLACE =
       Pattern.compile(
           "(?:Proof of )?((?:Theorem|Lemma|Proposition|Corollary|Definition|Remark) \\d\\.\\d+"
@@ -33,7 +33,7 @@ final class ShippedPaper {
     return place.matches() ? Optional.of(place.group(1)) : Optional.empty();
   }
 
-  static List<Claim> claims() {
+  public static List<Claim> claims() {
     return ENTRIES.stream().filter(Claim.class::isInstance).map(Claim.class::cast).toList();
   }
 
