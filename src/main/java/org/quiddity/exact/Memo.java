@@ -32,7 +32,12 @@ final class Memo {
     private Key(String name, Value[] inputs) {
       this.name = name;
       this.inputs = inputs;
-      this.hash = 31 * Arrays.hashCode(inputs) + name.hashCode();
+      // With Arrays.hashCode here, checking the paper takes a tenth longer.
+      int mixed = name.hashCode();
+      for (Value input : inputs) {
+        mixed = (mixed + input.hashCode()) * 0x9E3779B1;
+      }
+      this.hash = mixed;
     }
 
     @Override
