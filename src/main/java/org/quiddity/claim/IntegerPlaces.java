@@ -116,15 +116,9 @@ public final class IntegerPlaces {
   }
 
   private void walk(Predicate predicate, Frame frame, boolean integer) {
-    if (predicate instanceof Predicate.Not not) {
-      walk(not.operand(), frame, integer);
-    } else if (predicate instanceof Predicate.All all) {
-      all.operands().forEach(operand -> walk(operand, frame, integer));
-    } else if (predicate instanceof Predicate.Any any) {
-      any.operands().forEach(operand -> walk(operand, frame, integer));
-    } else {
-      boolean needsInteger = integer || predicate instanceof Predicate.Parity;
-      Trees.operands(predicate).forEach(operand -> walk(operand, frame, needsInteger));
+    for (Predicate leaf : Trees.leaves(predicate)) {
+      boolean needsInteger = integer || leaf instanceof Predicate.Parity;
+      Trees.operands(leaf).forEach(operand -> walk(operand, frame, needsInteger));
     }
   }
 

@@ -94,18 +94,12 @@ public final class RealVariables {
   }
 
   private void walk(Predicate predicate, boolean ordered, Set<String> names) {
-    if (predicate instanceof Predicate.Not not) {
-      walk(not.operand(), ordered, names);
-    } else if (predicate instanceof Predicate.All all) {
-      all.operands().forEach(operand -> walk(operand, ordered, names));
-    } else if (predicate instanceof Predicate.Any any) {
-      any.operands().forEach(operand -> walk(operand, ordered, names));
-    } else {
+    for (Predicate leaf : Trees.leaves(predicate)) {
       boolean orders =
-          predicate instanceof Predicate.Compare compare
+          leaf instanceof Predicate.Compare compare
               && compare.relation() != Relation.EQUAL
               && compare.relation() != Relation.UNEQUAL;
-      Trees.operands(predicate).forEach(operand -> walk(operand, ordered || orders, names));
+      Trees.operands(leaf).forEach(operand -> walk(operand, ordered || orders, names));
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.quiddity.exact;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -27,19 +26,10 @@ public final class Dependencies {
     this.claim = claim;
   }
 
-  /** Every node of the trees, parents first, without entering defs. */
-  static List<Expr> nodes(List<Expr> roots) {
-    List<Expr> nodes = new ArrayList<>(roots);
-    for (int next = 0; next < nodes.size(); next++) {
-      nodes.addAll(Trees.children(nodes.get(next)));
-    }
-    return nodes;
-  }
-
   /** The defs and lets that the expressions call, directly or not, nearest first. */
   public List<Definition> definitions(List<Expr> roots) {
     Set<String> seen = new LinkedHashSet<>();
-    Deque<String> pending = new ArrayDeque<>(calls(nodes(roots)));
+    Deque<String> pending = new ArrayDeque<>(calls(Trees.nodes(roots)));
     while (!pending.isEmpty()) {
       Checkpoint.pass();
       String name = pending.remove();
@@ -72,7 +62,7 @@ public final class Dependencies {
   private static Summary summarise(Definition definition) {
     Set<String> variables = Trees.freeVariables(definition.body());
     definition.parameters().forEach(variables::remove);
-    return new Summary(variables, calls(nodes(List.of(definition.body()))));
+    return new Summary(variables, calls(Trees.nodes(definition.body())));
   }
 
   private static List<String> calls(List<Expr> nodes) {

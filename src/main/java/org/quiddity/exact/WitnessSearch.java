@@ -13,6 +13,7 @@ import org.quiddity.claim.Claim;
 import org.quiddity.exact.Budget.Allowance;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Predicate;
+import org.quiddity.syntax.Trees;
 
 /**
  * Evaluates one step at allowed points until it finds a counterexample: the simplest points first,
@@ -224,7 +225,7 @@ public final class WitnessSearch {
     List<Expr> trees = new ArrayList<>(sides);
     evaluator.dependencies().definitions(sides).forEach(used -> trees.add(used.body()));
     Set<Predicate> borders = new LinkedHashSet<>();
-    for (Expr node : Dependencies.nodes(trees)) {
+    for (Expr node : Trees.nodes(trees)) {
       if (node instanceof Expr.Cases cases) {
         cases.branches().stream()
             .flatMap(branch -> Hypothesis.comparisons(branch.guard()).stream())

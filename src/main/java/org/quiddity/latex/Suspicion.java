@@ -53,12 +53,13 @@ final class Suspicion {
     claim.definitions().values().stream()
         .filter(definition -> definition.parameters().isEmpty())
         .forEach(definition -> roots.add(definition.body()));
-    this.nodes = nodes(roots);
+    this.nodes = Trees.nodes(roots);
     this.size = nodes.stream().filter(node -> Trees.children(node).isEmpty()).count();
     this.hasSeries =
         Stream.concat(
                 nodes.stream(),
-                nodes(claim.definitions().values().stream().map(Claim.Definition::body).toList())
+                Trees.nodes(
+                    claim.definitions().values().stream().map(Claim.Definition::body).toList())
                     .stream())
             .anyMatch(node -> node instanceof Expr.Series);
     weighWords(equation, trial.reading(), neighbourProved);
@@ -244,7 +245,7 @@ final class Suspicion {
   }
 
   private static long leaves(Claim.Step step) {
-    return nodes(List.of(step.left(), step.right())).stream()
+    return Trees.nodes(List.of(step.left(), step.right())).stream()
         .filter(node -> Trees.children(node).isEmpty())
         .count();
   }
@@ -266,7 +267,7 @@ final class Suspicion {
     return side instanceof Expr.Binary binary
         && !isSum(binary)
         && other.equals(Expr.integer(0))
-        && nodes(List.of(side)).stream()
+        && Trees.nodes(side).stream()
             .noneMatch(node -> node instanceof Expr.Series || node instanceof Expr.Matrix);
   }
 
@@ -282,17 +283,9 @@ final class Suspicion {
   }
 
   private static List<Expr> variableUses(Claim.Step step) {
-    return nodes(List.of(step.left(), step.right())).stream()
+    return Trees.nodes(List.of(step.left(), step.right())).stream()
         .filter(node -> node instanceof Expr.Variable)
         .sorted(Comparator.comparing(Object::toString))
         .toList();
-  }
-
-  private static List<Expr> nodes(List<Expr> roots) {
-    List<Expr> nodes = new ArrayList<>(roots);
-    for (int i = 0; i < nodes.size(); i++) {
-      nodes.addAll(Trees.children(nodes.get(i)));
-    }
-    return nodes;
   }
 }

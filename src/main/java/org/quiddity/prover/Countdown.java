@@ -8,6 +8,7 @@ import org.quiddity.claim.Claim;
 import org.quiddity.prover.rewrite.Recursion;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Predicate;
+import org.quiddity.syntax.Trees;
 
 /** The values that a recursive def's parameter reaches when each call lowers it by a constant. */
 final class Countdown {
@@ -23,7 +24,7 @@ final class Countdown {
         || recursion.mutual()
         || !calls.stream().allMatch(call -> isLowered(call.arguments().get(position), parameter))
         || Recursion.indices(definition.body()).contains(definition.parameters().get(position))
-        || Recursion.nodes(start).stream().anyMatch(Countdown::mayBeFraction)) {
+        || Trees.nodes(start).stream().anyMatch(Countdown::mayBeFraction)) {
       return Optional.empty();
     }
     List<Predicate> bounds =
@@ -75,7 +76,7 @@ final class Countdown {
 
   private static boolean alwaysRecurs(Expr value, Claim.Definition definition) {
     return !Recursion.callsTo(definition, value).isEmpty()
-        && Recursion.nodes(value).stream()
+        && Trees.nodes(value).stream()
             .noneMatch(n -> n instanceof Expr.Cases || n instanceof Expr.Series);
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.quiddity.claim.Claim;
-import org.quiddity.prover.rewrite.Recursion;
 import org.quiddity.syntax.Builtin;
 import org.quiddity.syntax.Expr;
 import org.quiddity.syntax.Predicate;
@@ -37,11 +36,9 @@ final class RingTerms {
                 names.add(name);
               }
             });
-    claim.steps().forEach(step -> nodes.addAll(Recursion.nodes(step.left().minus(step.right()))));
-    claim
-        .hypotheses()
-        .forEach(h -> Trees.operands(h).forEach(e -> nodes.addAll(Recursion.nodes(e))));
-    claim.definitions().values().forEach(def -> nodes.addAll(Recursion.nodes(def.body())));
+    claim.steps().forEach(step -> nodes.addAll(Trees.nodes(step.left().minus(step.right()))));
+    claim.hypotheses().forEach(h -> Trees.operands(h).forEach(e -> nodes.addAll(Trees.nodes(e))));
+    claim.definitions().values().forEach(def -> nodes.addAll(Trees.nodes(def.body())));
     for (int before = -1; before < names.size() + defs.size(); ) {
       before = names.size() + defs.size();
       spread();
@@ -69,7 +66,7 @@ final class RingTerms {
   }
 
   private boolean isRingTerm(Expr expr) {
-    return Recursion.nodes(expr).stream()
+    return Trees.nodes(expr).stream()
         .anyMatch(
             node ->
                 (node instanceof Expr.Variable variable && names.contains(variable.name()))
@@ -77,18 +74,8 @@ final class RingTerms {
   }
 
   boolean speaksOfRing(Predicate predicate) {
-    return mentionsUnit(predicate) || Trees.operands(predicate).stream().anyMatch(this::isRingTerm);
-  }
-
-  private static boolean mentionsUnit(Predicate predicate) {
-    if (predicate instanceof Predicate.Not not) {
-      return mentionsUnit(not.operand());
-    } else if (predicate instanceof Predicate.All all) {
-      return all.operands().stream().anyMatch(RingTerms::mentionsUnit);
-    } else if (predicate instanceof Predicate.Any any) {
-      return any.operands().stream().anyMatch(RingTerms::mentionsUnit);
-    }
-    return predicate instanceof Predicate.Unit;
+    return Trees.leaves(predicate).stream().anyMatch(Predicate.Unit.class::isInstance)
+        || Trees.operands(predicate).stream().anyMatch(this::isRingTerm);
   }
 
   /**

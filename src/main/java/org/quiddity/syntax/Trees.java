@@ -17,6 +17,36 @@ public final class Trees {
     return children;
   }
 
+  /** Every node of the trees, level by level from the roots. */
+  public static List<Expr> nodes(List<Expr> roots) {
+    List<Expr> nodes = new ArrayList<>(roots);
+    for (int next = 0; next < nodes.size(); next++) {
+      nodes.addAll(children(nodes.get(next)));
+    }
+    return nodes;
+  }
+
+  public static List<Expr> nodes(Expr root) {
+    return nodes(List.of(root));
+  }
+
+  /** The comparisons, parities and units that a predicate joins, in reading order. */
+  public static List<Predicate> leaves(Predicate predicate) {
+    List<Predicate> joined;
+    if (predicate instanceof Predicate.Not not) {
+      joined = List.of(not.operand());
+    } else if (predicate instanceof Predicate.All all) {
+      joined = all.operands();
+    } else if (predicate instanceof Predicate.Any any) {
+      joined = any.operands();
+    } else {
+      return List.of(predicate);
+    }
+    List<Predicate> leaves = new ArrayList<>();
+    joined.forEach(operand -> leaves.addAll(leaves(operand)));
+    return leaves;
+  }
+
   /** The expressions that a predicate speaks of, in reading order. */
   public static List<Expr> operands(Predicate predicate) {
     List<Expr> operands = new ArrayList<>();

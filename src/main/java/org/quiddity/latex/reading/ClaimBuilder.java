@@ -159,14 +159,11 @@ final class ClaimBuilder {
 
   /** All nodes of the step, and of some of the defs that it uses. */
   private List<Expr> nodes(Function<Claim.Definition, Boolean> entered) {
-    List<Expr> nodes = new ArrayList<>(List.of(left, right));
+    List<Expr> roots = new ArrayList<>(List.of(left, right));
     vocabulary.reached(List.of(left, right)).values().stream()
         .filter(entered::apply)
-        .forEach(definition -> nodes.add(definition.body()));
-    for (int i = 0; i < nodes.size(); i++) {
-      nodes.addAll(Trees.children(nodes.get(i)));
-    }
-    return nodes;
+        .forEach(definition -> roots.add(definition.body()));
+    return Trees.nodes(roots);
   }
 
   private Attempt attempt(List<Predicate> said, List<Predicate> unsaid) {

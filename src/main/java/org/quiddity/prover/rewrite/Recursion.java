@@ -43,7 +43,7 @@ public record Recursion(
           !other.name().equals(definition.name()) && !callsTo(definition, other.body()).isEmpty();
     }
     Set<String> guarded = new HashSet<>();
-    nodes(definition.body()).forEach(node -> guarded.addAll(steering(node)));
+    Trees.nodes(definition.body()).forEach(node -> guarded.addAll(steering(node)));
     List<Expr.Call> calls = callsTo(definition, definition.body());
     Set<String> indices = indices(definition.body());
     List<Integer> changing = new ArrayList<>();
@@ -63,7 +63,7 @@ public record Recursion(
 
   /** The names that sums and products bind, which may hide a parameter. */
   public static Set<String> indices(Expr expr) {
-    return nodes(expr).stream()
+    return Trees.nodes(expr).stream()
         .filter(Expr.Series.class::isInstance)
         .map(node -> ((Expr.Series) node).index())
         .collect(Collectors.toSet());
@@ -83,7 +83,7 @@ public record Recursion(
   }
 
   private static void reach(Expr expr, Claim claim, Map<String, Claim.Definition> reached) {
-    for (Expr node : nodes(expr)) {
+    for (Expr node : Trees.nodes(expr)) {
       if (node instanceof Expr.Call call
           && reached.putIfAbsent(call.name(), claim.definition(call)) == null) {
         reach(claim.definition(call).body(), claim, reached);
@@ -92,18 +92,9 @@ public record Recursion(
   }
 
   public static List<Expr.Call> callsTo(Claim.Definition definition, Expr expr) {
-    return nodes(expr).stream()
+    return Trees.nodes(expr).stream()
         .filter(node -> node instanceof Expr.Call call && call.name().equals(definition.name()))
         .map(Expr.Call.class::cast)
         .toList();
-  }
-
-  /** The expression and all below it. */
-  public static List<Expr> nodes(Expr expr) {
-    List<Expr> nodes = new ArrayList<>(List.of(expr));
-    for (int at = 0; at < nodes.size(); at++) {
-      nodes.addAll(Trees.children(nodes.get(at)));
-    }
-    return nodes;
   }
 }
